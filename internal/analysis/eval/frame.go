@@ -1,0 +1,291 @@
+package eval
+
+import (
+	"reckon/internal/analysis/scope"
+	"reckon/internal/syntax"
+	"reckon/internal/syntax/diag"
+)
+
+// code is a compiled node.
+type code func(*frame) Value
+
+// proto is what all the closures of one function share.
+type proto struct {
+	body code
+	// arity is -1 for a built-in, so that one comparison finds the plain case of a call.
+	arity   int
+	slots   int
+	steps   int64
+	name    string
+	unit    *unit
+	scope   *scope.Function
+	builtin *Builtin
+}
+
+// frame is one call in progress. Frames form a chain that is kept for the next calls,
+// so a call allocates nothing.
+type frame struct {
+	slots        []Value
+	m            *machine
+	fn           *function
+	next, caller *frame
+	depth        int
+	site         place
+	// tails holds the last few of the tail calls that have replaced the call at site.
+	tailCalls int
+	tails     [4]place
+	// waiting is what the tail calls still owe.
+	waiting []waiter
+	result  Value
+	// context holds the arguments and passes that a replay shows beside each value.
+	context []Value
+}
+
+func (f *frame) unit() *unit               { return f.fn.proto.unit }
+func (f *frame) place(n syntax.Node) place { return place{f.fn.proto.unit.index, n} }
+
+func (f *frame) reserve(slots int) {
+	if len(f.slots) < slots {
+		f.slots = append(f.slots, make([]Value, slots-len(f.slots))...)
+	}
+}
+
+// callee is the frame for the next call.
+func (f *frame) callee(p *proto, n syntax.Node) *frame {
+	if g := f.next; g != nil && len(g.slots) >= p.slots {
+		return g
+	}
+	return f.grow(p, n)
+}
+
+//go:noinline
+func (f *frame) grow(p *proto, n syntax.Node) *frame {
+	// Frames outlive calls, so they count as memory but not as steps, which must not depend on reuse.
+	m, bytes := f.m, int64(p.slots*valueSize)
+	if m.frameBytes += bytes; m.frameBytes > MaxMemory {
+		if m.frameBytes = f.bytesBelow() + bytes; m.frameBytes > MaxMemory/2 {
+			Site{f, n}.outOfMemory()
+		}
+		f.next = nil
+	}
+	if f.next == nil {
+		f.next = &frame{m: m, caller: f}
+	}
+	f.next.reserve(p.slots)
+	return f.next
+}
+
+func (f *frame) bytesBelow() (bytes int64) {
+	for ; f != nil; f = f.caller {
+		bytes += int64(len(f.slots) * valueSize)
+	}
+	return bytes
+}
+
+// call is a call as it stands in the text.
+type call struct {
+	place
+	levels int
+}
+
+// run calls fn, whose arguments are in the frame, and then whatever it calls in tail position.
+// If the error count is no longer errors at the end, the result is unknown.
+func (f *frame) run(fn *function, at call, errors int) Value {
+	m := f.m
+	f.fn, f.site, f.tailCalls = fn, at.place, 0
+	if f.depth = f.caller.depth + at.levels; f.depth > MaxCalls*callLevels {
+		Site{f.caller, at.node}.tooDeep()
+	}
+	for {
+		p := f.fn.proto
+		if m.fuel -= p.steps; m.fuel < 0 {
+			m.refuel()
+		}
+		v := p.body(f)
+		if v.ref == &tailCallMark {
+			continue
+		}
+		if m.errors != errors {
+			v = Open()
+		}
+		if len(f.waiting) > 0 {
+			v = f.settle(v)
+		}
+		return v
+	}
+}
+
+// replace turns the frame into a call of fn, once the arguments are in place.
+func (f *frame) replace(fn *function, at place) Value {
+	f.fn = fn
+	f.tails[f.tailCalls&(len(f.tails)-1)] = at
+	f.tailCalls++
+	return Value{ref: &tailCallMark}
+}
+
+// waiter is a node whose value is that of a tail call, and so is not known until the frame ends.
+type waiter struct {
+	place
+	// record is the node's trace; if nil, the node is an operand of && or || and must be a boolean.
+	record *Record
+	// samples are those of the record that this frame has to fill in.
+	samples []*Sample
+	last    []Value
+}
+
+func (f *frame) wait(at place, record *Record) *waiter {
+	for i := range f.waiting {
+		if w := &f.waiting[i]; w.place == at && w.record == record {
+			return w
+		}
+	}
+	f.waiting = append(f.waiting, waiter{place: at, record: record})
+	return &f.waiting[len(f.waiting)-1]
+}
+
+func (f *frame) settle(v Value) Value {
+	for i := range f.waiting {
+		if w := &f.waiting[i]; w.record == nil && v.Kind() != Boolean && !v.isUnknown() {
+			f.fn = &function{proto: &proto{unit: f.m.units[w.unit]}}
+			_, v = f.truth(w.node, v)
+		}
+	}
+	for i := range f.waiting {
+		if w := &f.waiting[i]; w.record != nil {
+			w.record.settle(w, v)
+		}
+	}
+	f.waiting = f.waiting[:0]
+	return v
+}
+
+// apply is a call of anything with any number of arguments.
+func (f *frame) apply(at call, callee Value, args []Value, errors int, tail bool) Value {
+	site := Site{f, at.node}
+	if callee.Kind() != Function {
+		if !callee.isUnknown() {
+			site.Child(0).Fail(diag.WrongType, "%s is %s, so it cannot be called.", site.Child(0).Source(), site.Show(callee))
+		}
+		f.skipCall(at.node, callee, args)
+		return Open()
+	}
+	fn := callee.function()
+	p := fn.proto
+	if p.builtin != nil {
+		return site.callBuiltin(p.builtin, args)
+	}
+	if len(args) != p.arity && !site.miscount(p.name, len(args), p.arity, p.arity) {
+		f.skipCall(at.node, callee, args)
+		return Open()
+	}
+	g := f
+	if tail {
+		f.reserve(p.slots)
+	} else {
+		g = f.callee(p, at.node)
+	}
+	for i := copy(g.slots[:p.arity], args); i < p.arity; i++ {
+		g.slots[i] = f.m.Missing
+	}
+	if tail {
+		return f.replace(fn, at.place)
+	}
+	return g.run(fn, at, errors)
+}
+
+// miscount reports a wrong number of arguments, and whether the call goes on all the same.
+func (at Site) miscount(name string, count, least, most int) bool {
+	m := at.f.m
+	code, wrong := m.Miscount(count, least)
+	if wrong && (m.Live || code == diag.ArgumentCount) {
+		message := ""
+		if at.isNew(code) {
+			message = m.MiscountMessage(name, count, least, most)
+		}
+		if code == diag.ArgumentCount {
+			at.Fail(code, "%s", message)
+		} else if message != "" {
+			at.Warn(code, "%s", message)
+		}
+	}
+	return m.LooseCalls
+}
+
+// Miscount is the code for a call whose number of arguments is out of range; false if that is idiomatic.
+func (s *Semantics) Miscount(count, least int) (diag.Code, bool) {
+	if !s.LooseCalls {
+		return diag.ArgumentCount, true
+	}
+	return diag.LooseArguments, count > least || s.Missing.Kind() != Boolean
+}
+
+// MiscountMessage says that a call passes count arguments, and what comes of it.
+func (s *Semantics) MiscountMessage(name string, count, least, most int) string {
+	wanted := diag.Count(least, "argument")
+	switch {
+	case most < 0:
+		wanted = "at least " + wanted
+	case most > least:
+		wanted = diag.Thousands(least) + " to " + diag.Count(most, "argument")
+	}
+	subject := "This function"
+	if name != "" {
+		subject = diag.Quote(name)
+	}
+	message := subject + " takes " + wanted + ", but gets " + diag.Thousands(count) + "."
+	switch {
+	case !s.LooseCalls:
+		return message
+	case count > least:
+		return message + " What is extra is ignored."
+	}
+	return message + " What is left out has no value."
+}
+
+func (at Site) callBuiltin(b *Builtin, args []Value) Value {
+	at.Spend(8 + len(args))
+	ready := b.Accepts(len(args)) || at.miscount(b.Name, len(args), b.Min, b.Max)
+	for _, arg := range args {
+		ready = ready && !arg.isUnknown()
+	}
+	v := Open()
+	if ready {
+		v = b.Call(at, args)
+	}
+	switch {
+	case v.ref == nil && !ordinary(v.num):
+		at.checkNumber(v.num, b.Arithmetic, args...)
+	case v.isUnknown() && b.Callback > 0 && b.Callback <= len(args):
+		at.f.skipCall(at.node, args[b.Callback-1], args)
+	case v.isUnknown() && b.Impure:
+		at.recordPrint(nil, "")
+	}
+	return v
+}
+
+// Caller calls one function value on behalf of a built-in.
+type Caller struct {
+	f      *frame
+	callee Value
+	call
+}
+
+// Caller prepares calls of a function value.
+func (at Site) Caller(callee Value) *Caller {
+	return &Caller{at.f, callee, call{at.f.place(at.node), 2*callLevels + at.f.unit().deepCalls[at.node]}}
+}
+
+// Call makes one call.
+func (c *Caller) Call(args ...Value) Value {
+	f, fn := c.f, c.callee.function()
+	if fn.proto.arity != len(args) {
+		f.spend(40)
+		// A copy, so that args stays on the stack in the plain case.
+		return f.apply(c.call, c.callee, append([]Value(nil), args...), f.m.errors, false)
+	}
+	g := f.callee(fn.proto, c.node)
+	for i, arg := range args {
+		g.slots[i] = arg
+	}
+	return g.run(fn, c.call, f.m.errors)
+}

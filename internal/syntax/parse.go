@@ -1,0 +1,267 @@
+package syntax
+
+// The parser is recursive descent, with Pratt's loop for operators. It never gives up:
+//
+//   - A statement reports only its first mistake; the parser is then quiet until the next one.
+//   - What is missing or broken becomes a Bad node, whose value is unknown. The names in
+//     skipped text stay in the tree, so that they can be renamed and raise no further errors.
+//   - Brackets are matched beforehand. Inside one that never closes, a fence makes the next
+//     line that is not indented further look like the end of the text.
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"reckon/internal/syntax/diag"
+	"reckon/internal/syntax/source"
+)
+
+// MaxDepth is the greatest height of a tree. It keeps every recursive walk within a small stack.
+const MaxDepth = 10_000
+
+type parser struct {
+	*Tree
+	*tables
+	pos int
+	// kind is the current token's, or EOF behind the fence.
+	kind        TokenKind
+	pending     []Node // children of the nodes being built
+	strayBraces []int
+	context
+}
+
+// context is the state that a nested construct changes and then restores.
+type context struct {
+	fence      int // a line indented this far or less is out of reach; -1 for none
+	depth      int
+	start      int  // the first token of the statement
+	lineEnds   bool // whether a line end closes an expression
+	quiet      bool
+	inFunction bool
+	inLoop     bool
+}
+
+type tooDeep struct{}
+
+// Parse reads a script.
+func Parse(file *source.File, g *Grammar) *Tree {
+	t := &Tree{Grammar: g, File: file}
+	text := file.Text
+	if refusal, ok := refuse(text); ok {
+		t.Errors, text = append(t.Errors, refusal), ""
+	}
+	l := lex(text, g)
+	t.Tokens, t.Comments, t.symbols = l.tokens, l.comments, l.symbols
+	t.nodes = make([]node, 1, len(l.tokens)+2)
+	t.kids = make([]Node, 0, len(l.tokens))
+
+	p := &parser{Tree: t, tables: g.table(), strayBraces: matchBrackets(t.Tokens, g.Separator == LineOnly)}
+	p.fence, p.lineEnds = -1, g.Separator == LineOrSemicolon
+	for p.seek(0); p.kind != EOF; {
+		p.topStatement()
+	}
+	p.nodes[p.finish(File, 0, 0)].end = int32(len(file.Text))
+	return t
+}
+
+func refuse(text string) (diag.Diagnostic, bool) {
+	switch {
+	case len(text) > source.MaxSize:
+		return diag.Diagnostic{Code: diag.TooLarge, Message: fmt.Sprintf("This file is over the limit of %d MB.", source.MaxSize>>20)}, true
+	case strings.IndexByte(text[:min(len(text), 8000)], 0) >= 0:
+		return diag.Diagnostic{Code: diag.NotText, Message: "This is a binary file, not a script."}, true
+	}
+	return diag.Diagnostic{}, false
+}
+
+// topStatement parses one statement of the file. One that nests too deeply is skipped whole.
+func (p *parser) topStatement() {
+	saved, start := p.context, p.pos
+	nodes, kids, pending, errors := len(p.nodes), len(p.kids), len(p.pending), len(p.Errors)
+	defer func() {
+		switch r := recover().(type) {
+		case nil:
+		case tooDeep:
+			p.nodes, p.kids, p.pending, p.Errors = p.nodes[:nodes], p.kids[:kids], p.pending[:pending], p.Errors[:errors]
+			p.context = saved
+			p.seek(start)
+			p.start = start
+			p.report(p.token().Span(), diag.TooDeep, fmt.Sprintf(
+				"This statement nests more than %s levels deep, which is the limit. Each bracket and each operator in a row is a level.",
+				diag.Thousands(MaxDepth)))
+			p.salvage()
+			p.push(p.skipStatement(pending, p.Tokens[start].Start))
+			p.restore(saved)
+		default:
+			panic(r)
+		}
+	}()
+	p.statement()
+}
+
+func (p *parser) token() Token    { return p.Tokens[p.pos] }
+func (p *parser) previous() Token { return p.Tokens[max(p.pos-1, 0)] }
+func (p *parser) ahead(n int) Token {
+	return p.Tokens[min(p.pos+n, len(p.Tokens)-1)]
+}
+
+func (p *parser) spelled(t Token) string { return p.File.Text[t.Start:t.End] }
+
+func (p *parser) seek(pos int) {
+	p.pos = pos
+	t := &p.Tokens[pos]
+	p.kind = t.Kind
+	if t.first && int(t.indent) <= p.fence {
+		p.kind = EOF
+	}
+}
+
+func (p *parser) next() { p.seek(p.pos + 1) }
+
+func (p *parser) accept(kind TokenKind) bool {
+	if p.kind != kind {
+		return false
+	}
+	p.next()
+	return true
+}
+
+func (p *parser) restore(saved context) {
+	p.context = saved
+	p.seek(p.pos)
+}
+
+// atLineEnd reports whether a line end closes the expression before the current token.
+func (p *parser) atLineEnd() bool { return p.lineEnds && p.Tokens[p.pos].first }
+
+func (p *parser) push(n Node) { p.pending = append(p.pending, n) }
+
+// leaf makes a node of the current token.
+func (p *parser) leaf(kind Kind) Node {
+	t := &p.Tokens[p.pos]
+	p.nodes = append(p.nodes, node{kind: kind, start: t.Start, end: t.End, at: t.link})
+	p.next()
+	return Node(len(p.nodes) - 1)
+}
+
+// finish makes a node of the children pushed since mark, from start to the last token read.
+func (p *parser) finish(kind Kind, mark int, start int32) Node {
+	n := p.join(kind, start, p.pending[mark:]...)
+	p.pending = p.pending[:mark]
+	return n
+}
+
+func (p *parser) join(kind Kind, start int32, kids ...Node) Node {
+	n, at, height := Node(len(p.nodes)), len(p.kids), uint16(0)
+	for _, kid := range kids {
+		p.nodes[kid].parent = n
+		height = max(height, p.nodes[kid].height+1)
+		p.kids = append(p.kids, kid)
+	}
+	if height > MaxDepth && kind != File {
+		panic(tooDeep{})
+	}
+	end := max(start, p.Tokens[max(p.pos-1, 0)].End)
+	p.nodes = append(p.nodes, node{kind: kind, height: height, start: start, end: end, at: int32(at), count: int32(len(kids))})
+	return n
+}
+
+func (p *parser) startOf(n Node) int32 { return p.nodes[n].start }
+
+// statement parses a statement and what ends it, and pushes it. It always reads a token.
+func (p *parser) statement() {
+	if p.Grammar.Separator == LineOrSemicolon && p.accept(Semicolon) {
+		return
+	}
+	saved, mark, start := p.context, len(p.pending), p.token().Start
+	p.start, p.quiet = p.pos, false
+	if p.Grammar.Separator == LineOnly {
+		p.fence = math.MaxUint16
+	}
+	if !p.startsStatement() {
+		p.strayStatement()
+		p.push(p.skipStatement(mark, start))
+	} else if p.push(p.statementBody()); !p.endStatement(p.pending[mark]) {
+		p.strayAfter(p.pending[mark])
+		p.doubt(p.pending[mark])
+		p.push(p.skipStatement(mark, start))
+	}
+	p.restore(saved)
+}
+
+func (p *parser) startsStatement() bool {
+	return p.startsOperand() || p.kind == KeyImport || p.kind == KeyIf
+}
+
+// statement = import | command | assignment | expression
+func (p *parser) statementBody() Node {
+	switch {
+	case p.kind == KeyImport:
+		return p.importStatement()
+	case p.Grammar.Has(Commands) && p.kind == KeyIf:
+		return p.ifCommand()
+	case p.atAssignment():
+		return p.assignment()
+	}
+	n := p.expression()
+	if p.Grammar.Has(Commands) && p.Kind(n) != Call && (p.kind == Semicolon || p.kind == EOF || p.token().first) {
+		p.report(p.Span(n), diag.Syntax, "A value alone is not a statement. Print it with `print(…);` or assign it to a name.")
+		return p.join(Bad, p.startOf(n), n)
+	}
+	return n
+}
+
+// endStatement reads the end of statement n. It fails if something else stands on its line.
+func (p *parser) endStatement(n Node) bool {
+	separator := p.Grammar.Separator
+	last := p.kind == EOF || p.kind == RBrace && p.token().link != unmatched
+	switch separator {
+	case LineOrSemicolon:
+		return p.accept(Semicolon) || last || p.token().first
+	case LineOnly:
+		return last
+	case Juxtaposed:
+		return last || p.token().first || !p.quiet && p.startsOperand()
+	}
+	if separator == Terminators && p.Tokens[p.start].Kind == KeyIf && p.previous().Kind == RBrace {
+		return true
+	}
+	if p.accept(Semicolon) || last && separator == Semicolons {
+		return true
+	}
+	if last || p.token().first || p.Kind(n) != Name && p.atCommand() {
+		if _, _, foreign := p.foreign(); foreign && !p.token().first {
+			return false
+		}
+		p.report(p.previous().Span(), diag.MissingSemicolon, "A `;` is missing after this statement.",
+			diag.Replace("Add `;`", source.At(int(p.previous().End)), ";")...)
+		return true
+	}
+	return false
+}
+
+// atCommand reports whether what comes can only be a new statement.
+func (p *parser) atCommand() bool {
+	next := p.ahead(1).Kind
+	return !p.quiet && (p.kind == KeyIf || p.kind == Word && (next == Equals || next == LParen) && p.previous().End != p.token().Start)
+}
+
+// import = "import" String
+func (p *parser) importStatement() Node {
+	keyword := p.token()
+	p.next()
+	if p.kind != Quoted || p.token().first {
+		if p.kind == Invalid && !p.token().first {
+			p.invalid()
+		}
+		p.report(keyword.Span(), diag.Syntax, "`import` needs a path in quotes, as in `import \"rates.rk\"`.")
+		return p.join(Import, keyword.Start, p.missing())
+	}
+	n := p.join(Import, keyword.Start, p.text())
+	if p.depth > 0 {
+		p.report(keyword.Span(), diag.Syntax, "`import` only works at the top level of a file.")
+		return p.join(Bad, keyword.Start, n)
+	}
+	return n
+}
