@@ -11,7 +11,6 @@ package syntax
 import (
 	"fmt"
 	"math"
-	"strings"
 
 	"reckon/internal/syntax/diag"
 	"reckon/internal/syntax/source"
@@ -46,11 +45,27 @@ type tooDeep struct{}
 
 // Parse reads a script.
 func Parse(file *source.File, g *Grammar) *Tree {
-	t := &Tree{Grammar: g, File: file}
-	text := file.Text
-	if refusal, ok := refuse(text); ok {
-		t.Errors, text = append(t.Errors, refusal), ""
+	if len(file.Text) > source.MaxSize {
+		return refuse(file, g, diag.TooLarge, fmt.Sprintf("This file is over the limit of %d MB.", source.MaxSize>>20))
 	}
+	// A text that parses is a script, however odd its strings and comments are.
+	if !source.HasEarlyNUL(file.Text) {
+		if t := parse(file, file.Text, g); len(t.Errors) == 0 || !source.IsBinary(file.Text) {
+			return t
+		}
+	}
+	return refuse(file, g, diag.NotText, "This is a binary file, not a script.")
+}
+
+// refuse gives an empty tree with one error.
+func refuse(file *source.File, g *Grammar, code diag.Code, message string) *Tree {
+	t := parse(file, "", g)
+	t.Errors = []diag.Diagnostic{{Code: code, Message: message}}
+	return t
+}
+
+func parse(file *source.File, text string, g *Grammar) *Tree {
+	t := &Tree{Grammar: g, File: file}
 	l := lex(text, g)
 	t.Tokens, t.Comments, t.symbols = l.tokens, l.comments, l.symbols
 	t.nodes = make([]node, 1, len(l.tokens)+2)
@@ -63,16 +78,6 @@ func Parse(file *source.File, g *Grammar) *Tree {
 	}
 	p.nodes[p.finish(File, 0, 0)].end = int32(len(file.Text))
 	return t
-}
-
-func refuse(text string) (diag.Diagnostic, bool) {
-	switch {
-	case len(text) > source.MaxSize:
-		return diag.Diagnostic{Code: diag.TooLarge, Message: fmt.Sprintf("This file is over the limit of %d MB.", source.MaxSize>>20)}, true
-	case strings.IndexByte(text[:min(len(text), 8000)], 0) >= 0:
-		return diag.Diagnostic{Code: diag.NotText, Message: "This is a binary file, not a script."}, true
-	}
-	return diag.Diagnostic{}, false
 }
 
 // topStatement parses one statement of the file. One that nests too deeply is skipped whole.
