@@ -99,5 +99,8 @@ func (t Token) Span() source.Span { return source.Span{Start: int(t.Start), End:
 // StartsLine reports whether a line end stands between the token and the one before.
 func (t Token) StartsLine() bool { return t.first }
 
+// Indent counts the spaces and tabs that start the token's line.
+func (t Token) Indent() int { return int(t.indent) }
+
 // Partner is the index of the token that matches a bracket.
 func (t Token) Partner() (int, bool) { return int(t.link), t.link != unmatched }
