@@ -1,0 +1,76 @@
+package running
+
+import (
+	"errors"
+	"fmt"
+	"log"
+	"runtime"
+	"time"
+
+	"reckon/bench/programs"
+)
+
+const rounds = 7
+
+var errNoResult = errors.New("the program gave no number or string")
+
+// runner takes a program from its text to its result, in a fresh interpreter.
+type runner struct {
+	name, module, extension string
+	run                     func(text string, n int) (string, error)
+}
+
+// timings holds the best time of each runner, by name. The work is the same each round, so
+// anything above the best is the machine's noise.
+type timings map[string]time.Duration
+
+func (t timings) add(name string, took time.Duration) {
+	if best, ok := t[name]; !ok || took < best {
+		t[name] = took
+	}
+}
+
+const plainGo = "plain Go"
+
+// measure times a program in plain Go and in each runner. They take turns, so that a slow spell
+// of the machine hits them all.
+func measure(p programs.Program, runners []runner) (timings, error) {
+	log.Printf("running %s, n = %d", p.Name, p.N)
+	times := timings{}
+	for range rounds {
+		var want string
+		times.add(plainGo, timed(func() { want = p.Plain(p.N) }))
+		for _, r := range runners {
+			took, err := r.check(p, want)
+			if err != nil {
+				return nil, fmt.Errorf("%s, %s: %w", p.Name, r.name, err)
+			}
+			times.add(r.name, took)
+		}
+	}
+	return times, nil
+}
+
+// check runs a program once, and gives the time that it took if the result is right.
+func (r runner) check(p programs.Program, want string) (time.Duration, error) {
+	text, err := p.Source(r.extension)
+	if err != nil {
+		return 0, err
+	}
+	var got string
+	took := timed(func() { got, err = r.run(text, p.N) })
+	if err != nil {
+		return 0, err
+	}
+	if got != want {
+		return 0, fmt.Errorf("got %.60q (%d bytes), want %.60q (%d bytes)", got, len(got), want, len(want))
+	}
+	return took, nil
+}
+
+func timed(work func()) time.Duration {
+	runtime.GC() // nobody pays for the garbage of the run before
+	start := time.Now()
+	work()
+	return time.Since(start)
+}

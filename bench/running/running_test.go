@@ -1,0 +1,43 @@
+package running
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"reckon/bench/programs"
+)
+
+func TestProgramsAgreeWithPlainGo(t *testing.T) {
+	own := []runner{reckonRun, reckonLive}
+	for _, p := range programs.Compared() {
+		agree(t, p, slices.Concat(own, peers))
+	}
+	for _, p := range programs.Appending() {
+		agree(t, p, own)
+	}
+}
+
+func agree(t *testing.T, p programs.Program, runners []runner) {
+	p.N = max(p.N/100, 12)
+	for _, r := range runners {
+		t.Run(p.Name+"/"+r.name, func(t *testing.T) {
+			if _, err := r.check(p, p.Plain(p.N)); err != nil {
+				t.Error(err)
+			}
+		})
+	}
+}
+
+func TestWrongResultIsRefused(t *testing.T) {
+	_, err := reckonRun.check(programs.Program{Name: "fib", N: 10}, "56")
+	if err == nil || !strings.Contains(err.Error(), `got "55"`) {
+		t.Errorf("got error %v, want one that shows the result 55", err)
+	}
+}
+
+func TestLiveRunWithProblemIsRefused(t *testing.T) {
+	if got, err := runReckonLive("1 / 0\nn", 1); err == nil {
+		t.Errorf("got %q, want an error", got)
+	}
+}
