@@ -1,0 +1,39 @@
+import { LogLevel, type LogOutputChannel } from 'vscode';
+import { CloseAction, ErrorAction, LanguageClient, TransportKind } from 'vscode-languageclient/node';
+
+import { scripts } from './languages';
+import { serverSettings } from './settings';
+
+/** A connection to one server process. It neither restarts nor notifies: `Server` decides on both. */
+export class Client extends LanguageClient {
+  constructor(command: string, log: LogOutputChannel, onClose: () => void) {
+    super(
+      'reckon',
+      'Reckon',
+      { command, args: ['lsp', '--log-level', serverLogLevel(log.logLevel)], transport: TransportKind.stdio },
+      {
+        documentSelector: scripts,
+        outputChannel: log,
+        initializationOptions: serverSettings,
+        initializationFailedHandler: () => false,
+        markdown: { isTrusted: false, supportHtml: false },
+        errorHandler: {
+          error: () => ({ action: ErrorAction.Continue, handled: true }),
+          closed: () => {
+            onClose();
+            return { action: CloseAction.DoNotRestart, message: 'The server has stopped.', handled: true };
+          },
+        },
+      },
+    );
+  }
+
+  // The library would show up to three notifications for one failure, with links in them left live.
+  override error(message: string, data?: unknown): void {
+    super.error(message, data, false);
+  }
+}
+
+function serverLogLevel(level: LogLevel): string {
+  return level === LogLevel.Trace || level === LogLevel.Debug ? 'debug' : 'info';
+}

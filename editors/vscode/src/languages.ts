@@ -1,0 +1,13 @@
+import type { TextDocument } from 'vscode';
+
+const languages = ['reckon', 'ael', 'lambda', 'printly', 'tapdigit'];
+
+// Not `git` and the like: the old side of a diff would double every problem.
+const schemes = ['file', 'untitled'];
+
+/** The documents that the server is told about. */
+export const scripts = languages.flatMap((language) => schemes.map((scheme) => ({ language, scheme })));
+
+export function isScript(document: TextDocument): boolean {
+  return languages.includes(document.languageId) && schemes.includes(document.uri.scheme);
+}
