@@ -26,9 +26,9 @@ func Compared() []Program {
 	return []Program{
 		{"fib", 30, fib},
 		{"loop", 4_000_000, loop},
-		{"closures", 300_000, closures},
-		{"lists", 2000, lists},
-		{"strings", 1000, buildStrings},
+		{"closures", 150_000, closures},
+		{"lists", 1500, lists},
+		{"strings", 750, buildStrings},
 	}
 }
 

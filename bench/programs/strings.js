@@ -1,7 +1,7 @@
-const lines = [];
+let text = "";
 for (let row = 0; row < n; row++) {
-  const cells = [];
-  for (let column = 0; column < 1000; column++) cells.push(`item ${row + column},`);
-  lines.push(cells.join("") + "\n");
+  let line = "";
+  for (let column = 0; column < 1000; column++) line += "item " + (row + column) + ",";
+  text += line + "\n";
 }
-return lines.join("");
+return text;

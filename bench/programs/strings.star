@@ -1,7 +1,7 @@
 def main(n):
     lines = []
     for row in range(n):
-        cells = ["item %d," % (row + column) for column in range(1000)]
+        cells = ["item " + str(row + column) + "," for column in range(1000)]
         lines.append("".join(cells) + "\n")
     return "".join(lines)
 

@@ -37,10 +37,12 @@ const plainGo = "plain Go"
 func measure(p programs.Program, runners []runner) (timings, error) {
 	log.Printf("running %s, n = %d", p.Name, p.N)
 	times := timings{}
-	for range rounds {
+	for round := range rounds {
 		var want string
 		times.add(plainGo, timed(func() { want = p.Plain(p.N) }))
-		for _, r := range runners {
+		for i := range runners {
+			// The order rotates, since a runner finds the heap as the one before left it.
+			r := runners[(round+i)%len(runners)]
 			took, err := r.check(p, want)
 			if err != nil {
 				return nil, fmt.Errorf("%s, %s: %w", p.Name, r.name, err)

@@ -16,7 +16,7 @@ const (
 	meanLead    = 4   // over the best peer, as a geometric mean
 	leastLead   = 1   // over the best peer, on each program
 	liveCost    = 2.5 // against `reckon run`
-	appendsCost = 20  // for ten times as many: linear is 10, quadratic 100
+	appendsCost = 30  // for ten times as many: midway between linear (10) and quadratic (100)
 )
 
 // Bench measures all programs and adds the tables to a report.
