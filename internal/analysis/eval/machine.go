@@ -42,8 +42,19 @@ type Result struct {
 	Problems []Problem
 	Trace
 
+	module      *Module
+	semantics   *Semantics
 	options     Options
+	globals     map[*Module][]Value
 	memoryStops []int64
+}
+
+// Global is what a top-level variable held at the end; false if it was never assigned.
+func (r *Result) Global(module *Module, id scope.ID) (Value, bool) {
+	if globals := r.globals[module]; globals != nil && globals[id].ref != &unsetObject {
+		return globals[id], true
+	}
+	return Value{}, false
 }
 
 type machine struct {
@@ -69,8 +80,10 @@ type machine struct {
 	random    *rand.Rand
 	scratch   []byte
 	constants []Value
-	// last is the statement of the main file after which a replay has seen enough.
-	last syntax.Node
+	// watched is the module that is traced. Of it a replay traces only the focus, and ends before until.
+	watched *Module
+	focus   map[syntax.Node]bool
+	until   syntax.Node
 }
 
 // unit is a module in one run.
@@ -104,12 +117,12 @@ type (
 // Run runs a module. The error is the context's, if that ended the run.
 func Run(ctx context.Context, module *Module, semantics *Semantics, options Options) (*Result, error) {
 	m := newMachine(ctx, semantics, options)
-	return m.Result, m.runMain(module, module.Tree.Children(module.Tree.Root()))
+	return m.Result, m.runMain(module)
 }
 
 func newMachine(ctx context.Context, semantics *Semantics, options Options) *machine {
 	m := &machine{
-		Options: options, Semantics: semantics, Result: &Result{options: options}, ctx: ctx,
+		Options: options, Semantics: semantics, Result: &Result{semantics: semantics, options: options, globals: map[*Module][]Value{}}, ctx: ctx,
 		byModule: map[*Module]*unit{}, builtins: map[*Builtin]Value{}, reported: map[reportKey]bool{},
 	}
 	seed := uint64(1)
@@ -121,7 +134,7 @@ func newMachine(ctx context.Context, semantics *Semantics, options Options) *mac
 	return m
 }
 
-func (m *machine) runMain(module *Module, statements []syntax.Node) (err error) {
+func (m *machine) runMain(module *Module) (err error) {
 	defer func() {
 		switch r := recover().(type) {
 		case nil, stopped:
@@ -132,11 +145,13 @@ func (m *machine) runMain(module *Module, statements []syntax.Node) (err error) 
 		}
 	}()
 	u := m.load(module)
-	u.main = true
-	if m.Live {
+	u.main, m.module = true, module
+	if m.Live && !m.replaying {
+		m.watched = module
 		m.startTrace(module.Tree)
 	}
-	m.runUnit(u, statements, &frame{m: m})
+	m.Prints = map[syntax.Node]*Printout{}
+	m.runUnit(u, &frame{m: m})
 	return nil
 }
 
@@ -146,18 +161,22 @@ func (m *machine) load(module *Module) *unit {
 		u.globals[i].ref = &unsetObject
 	}
 	m.units = append(m.units, u)
-	m.byModule[module] = u
+	m.byModule[module], m.globals[module] = u, u.globals
 	return u
 }
 
 // runUnit compiles and runs one statement after the other, so that the closures of one that
 // has run are garbage unless it made a function.
-func (m *machine) runUnit(u *unit, statements []syntax.Node, f *frame) {
+func (m *machine) runUnit(u *unit, f *frame) {
+	statements := u.Tree.Children(u.Tree.Root())
 	top := &proto{unit: u, scope: u.Names.Functions[u.Tree.Root()]}
 	f.fn = &function{proto: top}
 	c := newCompiler(m, top)
 	m.statements += len(statements)
 	for i, n := range statements {
+		if u.main && n == m.until {
+			return
+		}
 		if i%1024 == 0 {
 			m.checkCancelled()
 		}
@@ -168,9 +187,6 @@ func (m *machine) runUnit(u *unit, statements []syntax.Node, f *frame) {
 		} else {
 			m.statement, m.assigned = place{u.index, n}, false
 			m.echo(f, u, n, run(f))
-		}
-		if u.main && n == m.last {
-			return
 		}
 	}
 }
@@ -206,7 +222,7 @@ func (f *frame) importFile(n syntax.Node) Value {
 	}
 	if m.byModule[module] == nil {
 		statement := m.statement
-		m.runUnit(m.load(module), module.Tree.Children(module.Tree.Root()), &frame{m: m, caller: f, site: f.place(n)})
+		m.runUnit(m.load(module), &frame{m: m, caller: f, site: f.place(n)})
 		m.statement = statement
 	}
 	for _, clash := range from.Names.Clashes {

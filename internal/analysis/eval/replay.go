@@ -14,23 +14,31 @@ const (
 	mostPoints   = 128
 )
 
-// Replay is a live run made again, with a History for the nodes in focus. It has a machine of its
+// Replay is a live run made again, which traces nothing but its focus. It has a machine of its
 // own, so nothing that it does can change what the first run shows.
 type Replay struct {
-	Trace
+	*Result
 	m *machine
 }
 
-// Replay repeats the run that gave r, up to and with the top-level statement last.
-func (r *Result) Replay(ctx context.Context, module *Module, semantics *Semantics, focus []syntax.Node, last syntax.Node) (*Replay, error) {
-	m := newMachine(ctx, semantics, r.options)
-	m.replaying, m.memoryStops, m.last = true, r.memoryStops, last
-	m.focus = map[syntax.Node]bool{}
-	for _, n := range focus {
+// Focus says what a replay keeps a History of.
+type Focus struct {
+	// Module holds the nodes; it may be an imported one.
+	Module *Module
+	Nodes  []syntax.Node
+	// Until is the statement of the main file before which the replay ends; 0 for none.
+	Until syntax.Node
+}
+
+// Replay repeats the run that gave r.
+func (r *Result) Replay(ctx context.Context, focus Focus) (*Replay, error) {
+	m := newMachine(ctx, r.semantics, r.options)
+	m.replaying, m.memoryStops, m.until, m.watched = true, r.memoryStops, focus.Until, focus.Module
+	m.focus, m.records = map[syntax.Node]bool{}, map[syntax.Node]*Record{}
+	for _, n := range focus.Nodes {
 		m.focus[n] = true
 	}
-	err := m.runMain(module, module.Tree.Children(module.Tree.Root()))
-	return &Replay{m.Trace, m}, err
+	return &Replay{m.Result, m}, m.runMain(r.module)
 }
 
 // Sample calls a function of the replay with a number, within a budget of its own.
@@ -83,7 +91,7 @@ func newHistory(columns []syntax.Node) *History {
 func withHistory(r *Record, at place, run code) code {
 	h := r.History
 	return func(f *frame) Value {
-		r.entered = true
+		r.Started++
 		v := run(f)
 		context := f.context[:len(h.Columns)]
 		if !v.isJump() {
@@ -147,7 +155,7 @@ func unchanged(run code) code { return run }
 // watches reports whether a replay's focus is inside n.
 func (c *compiler) watches(n syntax.Node) bool {
 	for focus := range c.m.focus {
-		if c.u.main && c.t.Within(focus, n) {
+		if c.u.Module == c.m.watched && c.t.Within(focus, n) {
 			return true
 		}
 	}

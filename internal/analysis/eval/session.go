@@ -4,10 +4,9 @@ import (
 	"context"
 
 	"reckon/internal/analysis/scope"
-	"reckon/internal/syntax"
 )
 
-// Session runs a script that grows, keeping its globals from one part to the next.
+// Session runs a script that grows, keeping its globals from one piece to the next.
 type Session struct{ m *machine }
 
 type sessionKey struct {
@@ -22,17 +21,33 @@ func NewSession(semantics *Semantics, options Options) *Session {
 	return &Session{m}
 }
 
-// Run runs the new statements of a module that holds the whole script so far.
-// It gives the error that stopped them, if any.
-func (s *Session) Run(ctx context.Context, module *Module, statements []syntax.Node) ([]Problem, error) {
-	s.m.ctx, s.m.Problems = ctx, nil
-	clear(s.m.reported)
-	s.m.startBudget()
-	err := s.m.runMain(module, statements)
-	return s.m.Problems, err
+// Run runs the next piece, and gives the error that stopped it, if any.
+func (s *Session) Run(ctx context.Context, module *Module) ([]Problem, error) {
+	m := s.m
+	m.ctx, m.Problems = ctx, nil
+	clear(m.reported)
+	m.startBudget()
+	err := m.runMain(module)
+	// Later pieces do not have this one's imports, so what they brought becomes the session's own.
+	for _, imported := range module.Imports {
+		if from := m.byModule[imported]; from != nil {
+			for id := range imported.Names.Globals() {
+				if !s.Has(imported.Names.Name(id), false) {
+					*m.sessionGlobal(from, id) = from.globals[id]
+				}
+			}
+		}
+	}
+	return m.Problems, err
 }
 
-// sessionGlobal finds a global by name, since each part of a session numbers its bindings anew.
+// Has reports whether a global has a value.
+func (s *Session) Has(name string, inFunctions bool) bool {
+	v := s.m.session[sessionKey{name, inFunctions}]
+	return v != nil && v.Known()
+}
+
+// sessionGlobal finds a global by name, since each piece of a session numbers its bindings anew.
 func (m *machine) sessionGlobal(u *unit, id scope.ID) *Value {
 	key := sessionKey{u.Names.Name(id), u.Names.Bindings[id].InFunctions}
 	if m.session[key] == nil {

@@ -18,18 +18,15 @@ type Trace struct {
 	once    []Value // by node
 	ranOnce []bool
 	records map[syntax.Node]*Record
-	focus   map[syntax.Node]bool
 }
 
 // Record is what an expression that may repeat came to.
 type Record struct {
-	// Count is how often it gave a value, and Last the latest one.
-	Count int64
-	Last  Value
+	// Started is how often it began, Count how often it gave a value, and Last the latest one.
+	Started, Count int64
+	Last           Value
 	// History is only kept by a replay.
 	History *History
-
-	entered bool
 }
 
 // Printout is what one call in the text printed, over all its runs.
@@ -45,7 +42,7 @@ type Printout struct {
 func (t *Trace) startTrace(tree *syntax.Tree) {
 	size := tree.Root() + 1
 	t.once, t.ranOnce = make([]Value, size), make([]bool, size)
-	t.records, t.Open, t.Prints = map[syntax.Node]*Record{}, map[syntax.Node]bool{}, map[syntax.Node]*Printout{}
+	t.records, t.Open = map[syntax.Node]*Record{}, map[syntax.Node]bool{}
 }
 
 // Once is the value of an expression outside all functions and loops.
@@ -60,23 +57,21 @@ func (t *Trace) Ran(n syntax.Node) bool {
 		return true
 	}
 	r := t.records[n]
-	return r != nil && r.entered
+	return r != nil && r.Started > 0
 }
 
 func (c *compiler) isTraced(n syntax.Node, r role) bool {
 	switch {
-	case !c.m.Live || !c.u.main:
+	case c.u.Module != c.m.watched:
 		return false
-	case r&isLine != 0:
-		return true
-	case c.repeats:
+	case c.m.replaying:
 		return c.m.focus[n]
 	}
-	return !c.t.Kind(n).IsLiteral()
+	return r&isLine != 0 || !c.repeats && !c.t.Kind(n).IsLiteral()
 }
 
 func (c *compiler) traced(n syntax.Node, run code) code {
-	if !c.repeats {
+	if !c.repeats && !c.m.replaying {
 		return func(f *frame) Value {
 			v := run(f)
 			f.m.once[n], f.m.ranOnce[n] = v, true
@@ -88,7 +83,7 @@ func (c *compiler) traced(n syntax.Node, run code) code {
 		return withHistory(r, at, run)
 	}
 	return func(f *frame) Value {
-		r.entered = true
+		r.Started++
 		v := run(f)
 		if v.isJump() {
 			r.jumped(f, at, v)
@@ -127,7 +122,7 @@ func (r *Record) settle(w *waiter, v Value) {
 
 // leaveOpen notes that the run does not know all that n would have done.
 func (f *frame) leaveOpen(n syntax.Node) {
-	if f.m.Live && f.unit().main {
+	if f.m.Open != nil && f.unit().main {
 		f.m.Open[n] = true
 	}
 }

@@ -144,6 +144,9 @@ func Same(a, b Value) bool {
 	return a == b
 }
 
+// Known reports whether v is a value of the script: neither unknown nor an argument that was left out.
+func (v Value) Known() bool { return v.Kind() < Unknown }
+
 func (v Value) isUnknown() bool { return v.ref == &unknownObject }
 func (v Value) isJump() bool    { return v.ref != nil && v.ref.kind == jumpKind }
 

@@ -15,9 +15,9 @@ type Outside struct {
 	IsBuiltin func(name string, inFunctions bool) bool
 	// Imports holds the file that each import statement names; nil if it could not be read.
 	Imports map[syntax.Node]*Info
-	// Growing says that more statements may follow, as at a prompt, so that a function may use
-	// a global that is not there yet.
-	Growing bool
+	// Earlier is set for one piece of a script that grows, as at a prompt. It reports whether a piece
+	// before made a global. A function may then also use a global that is not there yet.
+	Earlier func(name string, inFunctions bool) bool
 }
 
 type resolver struct {
@@ -73,10 +73,21 @@ func Resolve(t *syntax.Tree, rules Rules, outside Outside) *Info {
 	}
 	r.fn = &Function{Node: root}
 	r.Functions[root] = r.fn
+	r.inherit()
 	r.walkAll(t.Children(root))
 	r.globals = r.visible
 	r.finishFile()
 	return r.Info
+}
+
+// inherit declares the globals of earlier pieces, each at its first mention.
+func (r *resolver) inherit() {
+	for n := syntax.Node(1); r.Earlier != nil && n < r.t.Root(); n++ {
+		if r.t.Kind(n).IsName() && r.visible[r.space(n)][r.t.Symbol(n)] == 0 && r.Earlier(r.t.NameOf(n), r.InFunctions(n)) {
+			id := r.global(n)
+			r.Bindings[id].Created, r.Bindings[id].Writes = true, 2 // its value is not plain from this piece
+		}
+	}
 }
 
 func (r *resolver) walkAll(nodes []syntax.Node) {
@@ -326,7 +337,7 @@ func (r *resolver) finishFile() {
 		switch {
 		case topLevel && r.rules.Locals:
 			id = 0
-		case id == 0 && r.Growing && !topLevel:
+		case id == 0 && r.Earlier != nil && !topLevel:
 			id = r.global(w.name)
 		case id == 0:
 			id = r.outside(w.name)

@@ -1,0 +1,209 @@
+package analysis
+
+import (
+	"context"
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"reckon/internal/analysis/markup"
+	"reckon/internal/syntax"
+	"reckon/internal/syntax/diag"
+	"reckon/internal/syntax/source"
+)
+
+// mostCandidates is how many of a script's own names one completion offers.
+const mostCandidates = 100
+
+// CandidateKind says what a candidate is.
+type CandidateKind uint8
+
+// The kinds of candidate.
+const (
+	OfferVariable CandidateKind = iota
+	OfferFunction
+	OfferConstant
+	OfferKeyword
+	OfferSnippet
+	OfferFile
+	OfferFolder
+)
+
+// Candidate is one thing that could be typed.
+type Candidate struct {
+	Label string
+	Kind  CandidateKind
+	// Detail is a variable's value or a function's signature.
+	Detail string
+	Doc    markup.Page
+	// Snippet is what to insert instead of the label, for an editor that has snippets.
+	Snippet string
+
+	symbol symbol
+}
+
+// Completion is what could replace a span, the best first.
+type Completion struct {
+	Span       source.Span
+	Candidates []Candidate
+	// Partial says that typing on may bring up other candidates.
+	Partial bool
+}
+
+// Lister gives the names in a folder, those of folders with a slash at their end.
+type Lister func(folder string) []string
+
+// Complete offers what fits at an offset. The run gives the values and may be nil;
+// if the context ends, values are left out.
+func (d *Document) Complete(ctx context.Context, offset int, run *Run, list Lister) Completion {
+	t := d.tree
+	c := Completion{Span: source.At(offset)}
+	i := t.TokenFrom(offset - 1)
+	token := t.Tokens[i]
+	if on := int(token.Start) < offset; on && d.inString(token, offset) {
+		if i > 0 && t.Tokens[i-1].Kind == syntax.KeyImport {
+			return d.completePath(source.Span{Start: int(token.Start) + 1, End: offset}, list)
+		}
+		return c
+	} else if on && (token.Kind == syntax.Word || token.Kind.IsKeyword()) {
+		c.Span.Start = int(token.Start)
+	} else if on && token.Kind == syntax.Numeral {
+		return c
+	}
+	at := d.scopeAt(c.Span)
+	if d.inComment(offset) || t.Kind(at) == syntax.Param || t.Kind(at) == syntax.Self {
+		return c
+	}
+	d.offerNames(&c, at)
+	if run != nil {
+		run.addValues(ctx, c.Candidates, at, c.Span.Start)
+	}
+	for _, keyword := range slices.Sorted(maps.Keys(t.Grammar.Keywords)) {
+		c.Candidates = append(c.Candidates, Candidate{Label: keyword, Kind: OfferKeyword})
+	}
+	for _, snippet := range d.Language.Snippets {
+		c.Candidates = append(c.Candidates, Candidate{Label: snippet.Label, Kind: OfferSnippet, Detail: snippet.Detail, Snippet: snippet.Body})
+	}
+	return c
+}
+
+func (d *Document) inString(token syntax.Token, offset int) bool {
+	if token.Kind == syntax.Quoted {
+		return offset < int(token.End)
+	}
+	return token.Kind == syntax.Invalid && strings.ContainsRune(d.tree.Grammar.Quotes, rune(d.File.Text[token.Start]))
+}
+
+// scopeAt is the node whose names are visible where a word is being typed. Unfinished code
+// ends before the cursor, so the token before it may tell better.
+func (d *Document) scopeAt(word source.Span) syntax.Node {
+	t := d.tree
+	i := t.TokenFrom(word.Start)
+	if word.End > word.Start || i == 0 {
+		return t.Covering(word)
+	}
+	before := t.Tokens[i-1]
+	last := t.Covering(before.Span())
+	due := before.Kind.IsOperator() || before.Kind.IsKeyword() || before.Kind.IsOpener() || before.Kind == syntax.Comma
+	if due || before.Kind != syntax.Semicolon && before.Kind != syntax.RBrace && d.File.OneLine(source.Span{Start: int(before.End), End: word.Start}) {
+		return last
+	}
+	for n := last; n != 0 && d.indentAt(word.Start) != ""; n = t.Parent(n) {
+		if t.Kind(n) == syntax.Block && t.Kind(t.Parent(n)) == syntax.Bad && d.File.Text[t.Span(n).End-1] != '}' {
+			return n
+		}
+	}
+	return t.Covering(word)
+}
+
+func (d *Document) offerNames(c *Completion, at syntax.Node) {
+	type key struct {
+		name        string
+		inFunctions bool
+	}
+	// The editor narrows a short list by itself. A long one must be narrowed before it is cut.
+	typed := ""
+	if len(d.names.Bindings) > mostCandidates || len(d.imports) > 0 {
+		typed = d.File.Slice(c.Span)
+	}
+	brackets := d.wantsBrackets(c.Span.End)
+	seen, own := map[key]bool{}, 0
+	for v := range d.visible(at, c.Span.Start) {
+		if v.builtin == nil && (!Matches(v.name, typed) || own >= mostCandidates && v.name != typed) {
+			c.Partial = true
+			continue
+		}
+		if seen[key{v.name, v.inFunctions}] {
+			continue
+		}
+		seen[key{v.name, v.inFunctions}], own = true, own+1
+		candidate, params := d.candidate(v)
+		if candidate.Kind == OfferFunction && brackets {
+			candidate.Snippet = strings.NewReplacer(`\`, `\\`, `$`, `\$`, `}`, `\}`).Replace(v.name) + "($0)"
+			if params == 0 {
+				candidate.Snippet = strings.TrimSuffix(candidate.Snippet, "$0)") + ")"
+			}
+		}
+		c.Candidates = append(c.Candidates, candidate)
+	}
+}
+
+func (d *Document) candidate(v visibleName) (c Candidate, params int) {
+	c = Candidate{Label: v.name, symbol: v.symbol}
+	if b := v.builtin; b != nil {
+		c.Doc.Note(b.Doc)
+		if c.Kind, c.Detail = OfferFunction, callText(b.Name, b.Params); b.Call == nil {
+			c.Kind, c.Detail = OfferConstant, d.brief(b.Value, true)
+		}
+		return c, len(b.Params)
+	}
+	c.Doc.Prose(v.symbol.comment())
+	if fn := v.symbol.firstFunction(); fn != 0 {
+		c.Kind, c.Detail, params = OfferFunction, callText(v.name, v.symbol.paramNames(fn)), v.symbol.arity(fn)
+	}
+	return c, params
+}
+
+// wantsBrackets reports whether a function's name that ends at an offset is still to be called.
+func (d *Document) wantsBrackets(offset int) bool {
+	if call, ok := d.callAround(offset); ok {
+		if b := d.symbolOf(call.callee).builtin(); b != nil && b.Callback == call.argument+1 && d.tree.Kind(d.tree.Parent(d.tree.NameAt(offset))) == syntax.Call {
+			return false
+		}
+	}
+	next := d.tree.Tokens[d.tree.TokenFrom(offset)]
+	return next.StartsLine() || next.Kind != syntax.LParen
+}
+
+// Matches reports whether the letters typed come in a name in their order, in any case.
+func Matches(name, typed string) bool {
+	for _, r := range typed {
+		i := strings.IndexFunc(name, func(other rune) bool { return other == r || strings.EqualFold(string(other), string(r)) })
+		if i < 0 {
+			return false
+		}
+		name = name[i+1:]
+	}
+	return true
+}
+
+func (d *Document) completePath(typed source.Span, list Lister) Completion {
+	folder := d.File.Slice(typed)
+	folder = folder[:strings.LastIndexByte(folder, '/')+1]
+	c := Completion{Span: source.Span{Start: typed.Start + len(folder), End: typed.End}}
+	path, err := d.resolve(folder)
+	if err != nil {
+		return c
+	}
+	for _, name := range list(path) {
+		switch {
+		case strings.ContainsAny(name, `'"\`) || diag.OneLine(name) != name:
+		case strings.HasSuffix(name, "/"):
+			c.Candidates = append(c.Candidates, Candidate{Label: name, Kind: OfferFolder})
+		case strings.EqualFold(filepath.Ext(name), d.Language.Extension) && filepath.Join(path, name) != d.Path:
+			c.Candidates = append(c.Candidates, Candidate{Label: name, Kind: OfferFile})
+		}
+	}
+	return c
+}

@@ -1,0 +1,154 @@
+package analysis
+
+// This file makes the hover of an expression that repeats, in a function or a loop.
+
+import (
+	"slices"
+
+	"reckon/internal/analysis/eval"
+	"reckon/internal/analysis/plot"
+	"reckon/internal/analysis/scope"
+	"reckon/internal/syntax"
+	"reckon/internal/syntax/diag"
+)
+
+// mostColumns is how many arguments and passes a table shows beside each value.
+const mostColumns = 6
+
+func (h *hoverer) describeHistory(n syntax.Node, comment []string) {
+	t, watched := h.tree, h.valueNode(n)
+	operands := h.steadyOperands(n)
+	replay, err := h.replay(h.ctx, h.Document, append(operands, watched)...)
+	if err != nil {
+		return
+	}
+	record := replay.Record(watched)
+	if record == nil || record.Count == 0 {
+		h.describeMissing(n, false, comment)
+		return
+	}
+	var values lookup
+	if len(operands) > 0 {
+		values = func(operand syntax.Node) (eval.Value, bool) {
+			if r := replay.Record(operand); r != nil && r.Count == record.Count {
+				return r.Last, true
+			}
+			return eval.Value{}, false
+		}
+	}
+	h.code(h.working(n, record.Last, values)...)
+	h.Prose(comment)
+	if record.Last.Known() {
+		h.remark(n, record.Last)
+	}
+	h.historyTable(n, record)
+
+	history := record.History
+	chart, ok := listPlot(h.subject(n), record.Last)
+	if loop := t.Repeater(n); !ok && t.Kind(loop).IsLoop() && history.Least < history.Greatest {
+		chart = plot.Plot{XLabel: "run", YLabel: h.subject(n), Points: history.Series, Discrete: true}
+		if last := history.Last; last.Context[slices.Index(history.Columns, loop)] == eval.Num(float64(record.Count)) {
+			chart.XLabel = "pass"
+		}
+		if end := (eval.Point{X: float64(record.Count), Y: record.Last.Float()}); record.Last.Kind() == eval.Number && !slices.Contains(chart.Points, end) {
+			chart.Points = append(slices.Clone(chart.Points), end)
+		}
+		ok = chart.Drawable()
+	}
+	if ok {
+		h.Plot(chart)
+	}
+}
+
+// steadyOperands lists the names and calls in n's formula, if their last values are those of its last run.
+// A call of the script's own functions may run the formula again before it ends.
+func (r *Run) steadyOperands(n syntax.Node) []syntax.Node {
+	t, formula := r.tree, r.formulaOf(n)
+	var operands []syntax.Node
+	for child := range t.Subtree(formula) {
+		kind := t.Kind(child)
+		if kind == syntax.Call && r.enclosingFunction(n) != 0 {
+			callee := t.Child(child, 0)
+			if r.names.Of(callee).Kind != scope.Builtin || r.symbolOf(callee).builtin().Callback != 0 {
+				return nil
+			}
+		}
+		if (kind == syntax.Name || kind == syntax.Call || kind == syntax.Index) && t.Repeater(child) == t.Repeater(formula) {
+			operands = append(operands, child)
+		}
+	}
+	return operands
+}
+
+// shownSamples is the first few runs, nil for those left out, and the last.
+func shownSamples(record *eval.Record) []*eval.Sample {
+	history := record.History
+	samples := slices.Clone(history.First)
+	if left := record.Count - int64(len(samples)); left > 1 {
+		samples = append(samples[:len(samples)-1], nil, &history.Last)
+	} else if left == 1 {
+		samples = append(samples, &history.Last)
+	}
+	return samples
+}
+
+func digestOf(style eval.Style, samples []*eval.Sample) *digest {
+	var values []eval.Value
+	for _, sample := range samples {
+		if sample != nil {
+			values = append(append(values, sample.Value), sample.Context[:min(len(sample.Context), mostColumns)]...)
+		}
+	}
+	return newDigest(style, values...)
+}
+
+func (h *hoverer) historyTable(n syntax.Node, record *eval.Record) {
+	t, history := h.tree, record.History
+	samples := shownSamples(record)
+	d := digestOf(h.style(), samples)
+	var header []string
+	rows := make([][]string, len(samples))
+	addColumn := func(title string, of func(*eval.Sample) eval.Value) {
+		header = append(header, title)
+		for i, sample := range samples {
+			cell := "…"
+			if sample != nil {
+				cell = d.text(of(sample))
+			}
+			rows[i] = append(rows[i], cell)
+		}
+	}
+	for i, column := range history.Columns {
+		of := func(s *eval.Sample) eval.Value { return s.Context[i] }
+		switch {
+		case len(header) == mostColumns || h.repeatsColumn(n, column):
+		case !t.Kind(column).IsLoop():
+			addColumn(t.NameOf(column), of)
+		case t.Kind(column) == syntax.While || h.repeatsColumn(n, t.Child(column, 0)) || !countsPasses(samples, i):
+			addColumn("pass", of)
+		}
+	}
+	addColumn(diag.Shorten(h.subject(n), cellWidth), func(s *eval.Sample) eval.Value { return s.Value })
+	if len(header) > 1 || len(rows) > 1 {
+		h.Table(header, rows)
+	}
+	h.Note(d.summary(counted(record.Count, "time", h.isOpen(n)), history.Least, history.Greatest))
+}
+
+// repeatsColumn reports whether n's values are those of a column.
+func (r *Run) repeatsColumn(n, column syntax.Node) bool {
+	t := r.tree
+	return n == column || t.Kind(n) == syntax.Name && r.names.Of(n).Decl == column && r.names.Of(n).Writes == 0
+}
+
+// countsPasses reports whether the variable of the for loop in a column is the number of the pass.
+func countsPasses(samples []*eval.Sample, column int) bool {
+	return !slices.ContainsFunc(samples, func(s *eval.Sample) bool { return s != nil && s.Context[column] != s.Context[column+1] })
+}
+
+func counted(count int64, noun string, open bool) string {
+	if open {
+		return diag.Count(count, noun) + " as far as the run can tell"
+	}
+	return diag.Count(count, noun)
+}

@@ -1,0 +1,278 @@
+package analysis
+
+import (
+	"context"
+	"math"
+	"slices"
+	"strings"
+
+	"reckon/internal/analysis/eval"
+	"reckon/internal/analysis/markup"
+	"reckon/internal/analysis/plot"
+	"reckon/internal/analysis/scope"
+	"reckon/internal/syntax"
+	"reckon/internal/syntax/diag"
+	"reckon/internal/syntax/source"
+)
+
+// hoverValueLimit is how many characters of a value a hover shows.
+const hoverValueLimit = 4000
+
+// Hover is what an expression came to, and how.
+type Hover struct {
+	Span source.Span
+	markup.Page
+}
+
+// Hover describes what is at an offset; nil if nothing is. The error is the context's.
+func (r *Run) Hover(ctx context.Context, offset int) (*Hover, error) {
+	n := r.expressionAt(offset)
+	if n == 0 {
+		return nil, nil
+	}
+	h := &hoverer{Run: r, ctx: ctx, Hover: &Hover{Span: r.tree.Span(n)}}
+	h.describe(n)
+	if err := ctx.Err(); err != nil || h.Empty() {
+		return nil, err
+	}
+	return h.Hover, nil
+}
+
+// expressionAt is the node that the token at a cursor stands for, or 0.
+func (d *Document) expressionAt(offset int) syntax.Node {
+	t := d.tree
+	token, ok := t.TokenAt(offset)
+	if !ok || token.Kind == syntax.Semicolon || token.Kind == syntax.Comma {
+		return 0
+	}
+	switch n := t.Covering(token.Span()); t.Kind(n) {
+	case syntax.Bad, syntax.File, syntax.Break, syntax.Continue:
+		return 0
+	case syntax.Bind:
+		return t.Child(n, 0)
+	case syntax.Return:
+		return t.Child(n, 0)
+	default:
+		return n
+	}
+}
+
+type hoverer struct {
+	*Run
+	*Hover
+	ctx context.Context
+}
+
+func (h *hoverer) code(lines ...string) { h.Code(h.Language.ID, lines...) }
+
+func (h *hoverer) describe(n syntax.Node) {
+	t := h.tree
+	if t.Kind(n) == syntax.Assign {
+		n = t.Child(n, 0)
+	}
+	switch kind := t.Kind(n); {
+	case kind == syntax.Import:
+		h.describeImport(n)
+	case t.Kind(t.Parent(n)) == syntax.Import:
+		h.describeImport(t.Parent(n))
+	case kind == syntax.Lambda:
+		h.describeFunction(h.Document, n)
+	case kind.IsLoop():
+		h.describeLoop(n)
+	case kind.IsName():
+		h.describeName(n)
+	default:
+		h.describeValue(n, nil)
+	}
+}
+
+func (h *hoverer) describeName(name syntax.Node) {
+	t := h.tree
+	s := h.symbolOf(name)
+	v, ran := h.once(name)
+	var in *Document
+	var fn syntax.Node
+	switch assigned := t.Unparen(t.Body(t.Parent(name))); {
+	case s.id == 0:
+		return
+	case s.builtin() != nil:
+		h.describeBuiltin(name, s.builtin())
+		return
+	case t.Kind(name) == syntax.Target && t.Kind(assigned) == syntax.Lambda:
+		in, fn = h.Document, assigned
+	case ran && v.Kind() == eval.Function:
+		module, node, builtin := v.Origin()
+		if builtin != nil {
+			h.describeBuiltin(name, builtin)
+			return
+		}
+		in, fn = h.documentOf(module), node
+	case s.function() != 0 && h.names.Of(name).Kind != scope.Ambiguous:
+		in, fn = s.Document, s.function()
+	}
+	if fn != 0 {
+		h.describeFunction(in, fn)
+		return
+	}
+	h.describeValue(name, s.comment())
+	if s.Document != h.Document {
+		h.Note("From %s.", s.name())
+	}
+}
+
+func (h *hoverer) describeBuiltin(name syntax.Node, b *eval.Builtin) {
+	if b.Call == nil {
+		h.code(b.Name + " = " + h.style().Preview(b.Value, hoverValueLimit))
+	} else {
+		h.code(callText(b.Name, b.Params))
+	}
+	h.Note(b.Doc)
+	if call := h.tree.Parent(name); h.tree.IsCallee(name) && !b.Impure {
+		if v, ran := h.once(call); ran && v.Known() && v.Kind() != eval.None {
+			h.code(h.substituted(call, h.once, false) + " = " + h.style().Preview(v, 200))
+		}
+	}
+}
+
+func (h *hoverer) describeImport(statement syntax.Node) {
+	const mostNames = 20
+	from := h.importAt(statement).document
+	if from == nil {
+		return
+	}
+	var names []string
+	for id := range from.names.Globals() {
+		names = append(names, from.names.Name(id))
+	}
+	h.Note("%s brings "+diag.Count(len(names), "name")+".", from.name())
+	if len(names) > mostNames {
+		names = append(names[:mostNames], "…")
+	}
+	if len(names) > 0 {
+		h.code(strings.Join(names, ", "))
+	}
+}
+
+func (h *hoverer) describeLoop(loop syntax.Node) {
+	replay, err := h.replay(h.ctx, h.Document, h.tree.Body(loop))
+	if err != nil {
+		return
+	}
+	var passes int64
+	if record := replay.Record(h.tree.Body(loop)); record != nil {
+		passes = record.Started
+	}
+	text := diag.Thousands(passes) + " passes"
+	if passes == 1 {
+		text = "1 pass"
+	}
+	switch {
+	case h.isOpen(loop):
+		h.Note("This loop made " + text + ". An error or a limit leaves open whether it would make more.")
+	case h.tree.Repeater(loop) != 0:
+		h.Note("This loop made " + text + " in all.")
+	default:
+		h.Note("This loop made " + text + ".")
+	}
+}
+
+// describeValue shows an expression's value with its working, or its values if it repeats.
+func (h *hoverer) describeValue(n syntax.Node, comment []string) {
+	t := h.tree
+	if t.Repeater(n) != 0 && !t.Kind(n).IsLiteral() {
+		h.describeHistory(n, comment)
+		return
+	}
+	v, ran := h.once(n)
+	if !ran || !v.Known() {
+		h.describeMissing(n, ran, comment)
+		return
+	}
+	h.code(h.working(n, v, h.once)...)
+	h.Prose(comment)
+	h.remark(n, v)
+	if chart, ok := listPlot(h.subject(n), v); ok {
+		h.Plot(chart)
+	}
+}
+
+// describeMissing says why an expression has no value.
+func (h *hoverer) describeMissing(n syntax.Node, ran bool, comment []string) {
+	fn := h.enclosingFunction(n)
+	if ran || h.isOpen(n) || h.isBroken(n) {
+		h.code(h.subject(n) + " = ?")
+		h.Prose(comment)
+		h.Note("Unknown: an error or a limit leaves this open.")
+		return
+	}
+	h.code(h.subject(n))
+	h.Prose(comment)
+	if fn != 0 && !h.result.Ran(h.tree.Body(fn)) {
+		h.Note("No value: nothing calls %s.", h.functionName(fn))
+	} else {
+		h.Note("No value: the run never computed this.")
+	}
+}
+
+// subject is a node's text, short and on one line.
+func (d *Document) subject(n syntax.Node) string {
+	return diag.Shorten(d.rewritten(n, nil), 60)
+}
+
+// remark adds what the text of a value does not tell.
+func (h *hoverer) remark(n syntax.Node, v eval.Value) {
+	const shortValue = 200
+	exact := h.style()
+	exact.Tidy = false
+	if text := exact.Preview(v, shortValue); text != h.style().Preview(v, shortValue) {
+		h.Note("Exactly %s", text)
+	}
+	if h.isApproximate(n, v) {
+		h.Note("Approximate: past 2^53, whole numbers are no longer exact.")
+	}
+	switch v.Kind() {
+	case eval.List:
+		h.Note(listSummary(v))
+	case eval.String:
+		if length := len([]rune(h.style().Printed(v, hoverValueLimit))); length >= hoverValueLimit-2 {
+			h.Note("Cut short: the string has " + diag.Count(len(v.Text()), "byte") + ".")
+		}
+	}
+}
+
+func (r *Run) isApproximate(n syntax.Node, v eval.Value) bool {
+	if v.Kind() != eval.Number || !eval.Finite(v.Float()) || r.isSpelledOut(r.valueNode(n)) {
+		return false
+	}
+	return math.Abs(v.Float()) > eval.MaxExact || slices.ContainsFunc(r.result.Problems, func(p eval.Problem) bool {
+		return p.Code == diag.Approximate && p.Module == r.module && r.tree.Within(p.Node, r.valueNode(n))
+	})
+}
+
+func isNumbers(v eval.Value) bool {
+	return v.Kind() == eval.List && !slices.ContainsFunc(v.Items(), func(item eval.Value) bool { return item.Kind() != eval.Number })
+}
+
+func listSummary(v eval.Value) string {
+	items := v.Items()
+	summary := diag.Count(len(items), "item")
+	if len(items) < 3 || !isNumbers(v) {
+		return summary
+	}
+	least, greatest := math.Inf(1), math.Inf(-1)
+	for _, item := range items {
+		least, greatest = min(least, item.Float()), max(greatest, item.Float())
+	}
+	d := newDigest(eval.Style{Tidy: true}, eval.Num(least), eval.Num(greatest))
+	return d.summary(summary, least, greatest)
+}
+
+func listPlot(name string, v eval.Value) (plot.Plot, bool) {
+	if !isNumbers(v) || len(v.Items()) < 2 {
+		return plot.Plot{}, false
+	}
+	items := v.Items()
+	chart := plot.Plot{XLabel: "index", YLabel: name, Discrete: true,
+		Points: plot.Thin(len(items), 256, func(i int) float64 { return items[i].Float() })}
+	return chart, chart.Drawable()
+}

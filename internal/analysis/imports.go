@@ -1,0 +1,232 @@
+package analysis
+
+import (
+	"errors"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"reckon/internal/analysis/eval"
+	"reckon/internal/syntax"
+	"reckon/internal/syntax/diag"
+	"reckon/internal/syntax/source"
+)
+
+// imported is one import statement.
+type imported struct {
+	statement syntax.Node
+	path      string
+	// document is nil if the file could not be loaded; then code and failure say why.
+	document *Document
+	code     diag.Code
+	failure  string
+}
+
+// loader opens a script and all that it imports, each file once.
+type loader struct {
+	read Reader
+	// reads holds what the reader gave, by path, and documents what came of it, by ID.
+	reads     map[string]reading
+	documents map[string]*Document
+	// chain is the files whose imports are being loaded.
+	chain []*Document
+	// earlier is set at a prompt; see scope.Outside.
+	earlier func(name string, inFunctions bool) bool
+}
+
+type reading struct {
+	script Script
+	err    error
+}
+
+func newLoader(read Reader) *loader {
+	return &loader{read: read, reads: map[string]reading{}, documents: map[string]*Document{}}
+}
+
+func (l *loader) reread(path string) (Script, error) {
+	if r, ok := l.reads[path]; ok {
+		return r.script, r.err
+	}
+	return Script{}, errors.New("no such file")
+}
+
+func (l *loader) loadImports(d *Document) {
+	l.chain = append(l.chain, d)
+	for _, n := range d.statements() {
+		if d.tree.Kind(n) == syntax.Import && d.tree.Kind(d.tree.Child(n, 0)) == syntax.String {
+			d.imports = append(d.imports, l.load(d, n))
+		}
+	}
+	l.chain = l.chain[:len(l.chain)-1]
+	l.documents[d.ID] = d
+}
+
+func (l *loader) load(from *Document, statement syntax.Node) imported {
+	written := from.tree.StringOf(from.tree.Child(statement, 0))
+	in := imported{statement: statement, code: diag.ImportMissing}
+	path, err := from.resolve(written)
+	if err == nil && !strings.EqualFold(filepath.Ext(path), from.Language.Extension) {
+		err = errors.New("the path must name a `" + from.Language.Extension + "` file")
+	}
+	var script Script
+	if err == nil {
+		if _, done := l.reads[path]; !done {
+			script, err = l.read(path)
+			l.reads[path] = reading{script, err}
+		}
+		in.path = path
+		script, err = l.reread(path)
+	}
+	if err != nil {
+		in.failure = "Cannot import " + diag.Quote(written) + ": " + diag.OneLine(err.Error()) + "."
+		return in
+	}
+	if start := slices.IndexFunc(l.chain, func(d *Document) bool { return d.ID == script.ID }); start >= 0 {
+		in.code, in.failure = diag.ImportCycle, cycleMessage(l.chain[start:])
+		return in
+	}
+	if in.document = l.documents[script.ID]; in.document == nil {
+		script.Language = from.Language
+		in.document = l.open(script)
+	}
+	return in
+}
+
+// resolve is the path that an import in d means.
+func (d *Document) resolve(written string) (string, error) {
+	written = filepath.FromSlash(written)
+	switch {
+	case filepath.IsAbs(written):
+		return filepath.Clean(written), nil
+	case d.Path == "":
+		return "", errors.New("save this script first, so that the path has a folder to start from")
+	}
+	return filepath.Join(filepath.Dir(d.Path), written), nil
+}
+
+func cycleMessage(cycle []*Document) string {
+	if len(cycle) == 1 {
+		return diag.Quote(cycle[0].name()) + " imports itself."
+	}
+	var names []string
+	for _, d := range cycle {
+		names = append(names, diag.Quote(d.name()))
+	}
+	return "These files import each other in a cycle: " + strings.Join(names, " → ") + " → " + names[0] + "."
+}
+
+func (d *Document) name() string {
+	if d.Path == "" {
+		return "this script"
+	}
+	return filepath.Base(d.Path)
+}
+
+// Imported lists the paths of all the files that were read for the document, or could not be.
+func (d *Document) Imported() []string {
+	var paths []string
+	for path := range d.loader.reads {
+		paths = append(paths, path)
+	}
+	slices.Sort(paths)
+	return paths
+}
+
+// importAt finds the import that a statement makes.
+func (d *Document) importAt(statement syntax.Node) imported {
+	if i, ok := slices.BinarySearchFunc(d.imports, statement, func(in imported, n syntax.Node) int { return int(in.statement - n) }); ok {
+		return d.imports[i]
+	}
+	return imported{}
+}
+
+// documentOf finds the document of a module of d's run.
+func (d *Document) documentOf(module *eval.Module) *Document {
+	for _, other := range d.loader.documents {
+		if other.module == module {
+			return other
+		}
+	}
+	return d
+}
+
+// importLeadingTo finds the first import that loads a document for which wanted holds.
+func (d *Document) importLeadingTo(wanted func(*Document) bool) (imported, *Document) {
+	seen := map[*Document]bool{}
+	for _, in := range d.imports {
+		for queue := []imported{in}; len(queue) > 0; queue = queue[1:] {
+			if next := queue[0].document; next != nil && !seen[next] {
+				if wanted(next) {
+					return in, next
+				}
+				seen[next], queue = true, append(queue, next.imports...)
+			}
+		}
+	}
+	return imported{}, nil
+}
+
+// checkImports gives each import at most one diagnostic.
+func (d *Document) checkImports() []diag.Diagnostic {
+	var found []diag.Diagnostic
+	for _, in := range d.imports {
+		if problem, ok := d.checkImport(in); ok {
+			found = append(found, problem)
+		}
+	}
+	return found
+}
+
+func (d *Document) checkImport(in imported) (diag.Diagnostic, bool) {
+	if in.document == nil {
+		return diag.Diagnostic{Span: d.importSpan(in.statement), Code: in.code, Message: in.failure}, true
+	}
+	if inner, ok := firstError(in.document.Check()); ok {
+		return d.failedImport(in.statement, in.document, inner), true
+	}
+	return d.clash(in.statement)
+}
+
+func (d *Document) importSpan(statement syntax.Node) source.Span {
+	return d.tree.Span(d.tree.Child(statement, 0))
+}
+
+func (d *Document) clash(statement syntax.Node) (diag.Diagnostic, bool) {
+	problem := diag.Diagnostic{Span: d.importSpan(statement), Code: diag.ImportClash}
+	var names []string
+	var first syntax.Node
+	for _, clash := range d.names.Clashes {
+		if clash.Second == statement && (first == 0 || clash.First == first) {
+			first, names = clash.First, append(names, diag.Quote(clash.Name))
+		}
+	}
+	if first == 0 {
+		return problem, false
+	}
+	if len(names) > 4 {
+		names = append(names[:3], diag.Thousands(len(names)-3)+" more")
+	}
+	problem.Message = diag.Quote(d.importAt(first).document.name()) + " and " + diag.Quote(d.importAt(statement).document.name()) +
+		" both bring " + strings.Join(names, ", ") + ". Give one of them another name."
+	problem.Related = []diag.Related{d.related(d.importSpan(first), "the other import")}
+	return problem, true
+}
+
+// failedImport shows an error of another file at the import that leads to it.
+func (d *Document) failedImport(statement syntax.Node, in *Document, inner diag.Diagnostic) diag.Diagnostic {
+	outer := diag.Diagnostic{Span: d.importSpan(statement), Code: inner.Code, Message: inner.Message, Related: inner.Related}
+	if inner.Code == diag.ImportCycle || inner.Code == diag.ImportFailed {
+		return outer
+	}
+	if inner.Severity() == diag.Error {
+		outer.Code = diag.ImportFailed
+	}
+	outer.Message = in.locate(inner)
+	outer.Related = []diag.Related{in.related(inner.Span, inner.Message)}
+	return outer
+}
+
+// locate is a diagnostic's message for a reader of another file.
+func (d *Document) locate(problem diag.Diagnostic) string {
+	return "In " + diag.Quote(d.name()) + ", line " + diag.Thousands(d.File.Line(problem.Span.Start)+1) + ": " + problem.Message
+}

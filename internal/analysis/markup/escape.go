@@ -1,0 +1,36 @@
+package markup
+
+import (
+	"regexp"
+	"strings"
+)
+
+// backticks is a run of at least so many backticks that is longer than any in text.
+func backticks(text string, least int) string {
+	run := 0
+	for i := range len(text) {
+		if run++; text[i] != '`' {
+			run = 0
+		}
+		least = max(least, run+1)
+	}
+	return strings.Repeat("`", least)
+}
+
+func codeSpan(text string) string {
+	ticks := backticks(text, 1)
+	if len(ticks) > 1 || strings.HasPrefix(text, " ") && strings.HasSuffix(text, " ") {
+		text = " " + text + " "
+	}
+	return ticks + text + ticks
+}
+
+// active matches text whose last character means something in Markdown. Other punctuation is
+// left alone, because some editors show the backslashes.
+var active = regexp.MustCompile("[\\\\`*_\\[\\]<>|&~#@$]|^[-+=]|^\\d+[.)]|:/|(?i:www)\\.")
+
+func escape(line string) string {
+	return active.ReplaceAllStringFunc(line, func(match string) string {
+		return match[:len(match)-1] + `\` + match[len(match)-1:]
+	})
+}

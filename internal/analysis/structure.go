@@ -1,0 +1,95 @@
+package analysis
+
+import (
+	"cmp"
+	"slices"
+
+	"reckon/internal/syntax"
+	"reckon/internal/syntax/source"
+)
+
+// Fold is lines that can be folded into the first of them. Lines count from 0.
+type Fold struct {
+	First, Last int
+	Kind        FoldKind
+}
+
+// FoldKind says what a fold holds.
+type FoldKind uint8
+
+// The kinds of fold.
+const (
+	FoldCode FoldKind = iota
+	FoldComments
+	FoldImports
+)
+
+// Folds lists the brackets, statements, and runs of comments and imports that span lines.
+func (d *Document) Folds() []Fold {
+	t := d.tree
+	var folds []Fold
+	add := func(start, end int) {
+		// A closing bracket that starts its line stays in sight.
+		first, last := d.File.Line(start), d.File.Line(end)
+		if opening := t.Tokens[t.TokenFrom(d.File.LineSpan(last).Start)]; opening.Kind.IsCloser() && opening.StartsLine() {
+			last--
+		}
+		if last > first {
+			folds = append(folds, Fold{first, last, FoldCode})
+		}
+	}
+	for _, token := range t.Tokens {
+		if partner, ok := token.Partner(); ok && token.Kind.IsOpener() {
+			add(int(token.Start), int(t.Tokens[partner].Start))
+		}
+	}
+	slices.SortStableFunc(folds, func(a, b Fold) int { return cmp.Or(a.First-b.First, b.Last-a.Last) })
+	for n := t.Root() - 1; n > 0; n-- {
+		if d.isStatement(n) && t.Kind(n) != syntax.Bad {
+			add(t.Span(n).Start, t.Span(n).End)
+		}
+	}
+	var comments, imports []source.Span
+	for _, comment := range t.Comments {
+		if d.startsLine(comment.Start) {
+			comments = append(comments, comment)
+		}
+	}
+	for _, in := range d.imports {
+		imports = append(imports, t.Span(in.statement))
+	}
+	folds = slices.Concat(folds, d.runs(comments, FoldComments), d.runs(imports, FoldImports))
+	slices.SortStableFunc(folds, func(a, b Fold) int { return a.First - b.First })
+	return slices.CompactFunc(folds, func(a, b Fold) bool { return a.First == b.First })
+}
+
+// runs folds the spans that stand on lines in a row.
+func (d *Document) runs(spans []source.Span, kind FoldKind) []Fold {
+	var folds []Fold
+	for _, span := range spans {
+		if line, last := d.File.Line(span.Start), len(folds)-1; last >= 0 && folds[last].Last >= line-1 {
+			folds[last].Last = line
+		} else {
+			folds = append(folds, Fold{line, line, kind})
+		}
+	}
+	return slices.DeleteFunc(folds, func(f Fold) bool { return f.First == f.Last })
+}
+
+// Selections lists ever wider spans around an offset, ending with the whole file.
+func (d *Document) Selections(offset int) []source.Span {
+	const most = 200
+	t := d.tree
+	inner := source.At(offset)
+	if token, ok := t.TokenAt(offset); ok {
+		inner = token.Span()
+	}
+	var spans []source.Span
+	if i := t.CommentFrom(offset); inner.End == inner.Start && i < len(t.Comments) && t.Comments[i].Touches(offset) {
+		spans = append(spans, t.Comments[i])
+	}
+	for n := t.Covering(inner); n != t.Root() && len(spans) < most; n = t.Parent(n) {
+		spans = append(spans, t.Span(n))
+	}
+	return slices.Compact(append(spans, d.File.All()))
+}
