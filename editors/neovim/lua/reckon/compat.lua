@@ -1,0 +1,64 @@
+-- What differs between Neovim 0.7 and the current release.
+local M = {}
+
+---@param version string
+local function has(version)
+  return vim.fn.has('nvim-' .. version) == 1
+end
+
+---Whether Neovim itself dims the diagnostics that are tagged as unnecessary.
+M.dims = has('0.9')
+
+---Older releases send each change twice after a buffer is attached anew, which only whole texts survive.
+M.incremental_sync = has('0.10')
+
+---Calls a method of an LSP client. They take `self` from 0.11 on.
+---@param client vim.lsp.Client
+---@param method string
+function M.call(client, method, ...)
+  if has('0.11') then
+    return client[method](client, ...)
+  end
+  return client[method](...)
+end
+
+---What the user has set with `vim.lsp.config`, merged with lsp/reckon.lua.
+---@return vim.lsp.Config
+function M.lsp_config()
+  return has('0.11') and vim.deepcopy(vim.lsp.config.reckon) or {}
+end
+
+---@param config vim.lsp.ClientConfig
+---@return integer? client_id
+function M.start_client(config)
+  if has('0.11') then
+    return vim.lsp.start(config, { attach = false, reuse_client = function() end })
+  end
+  return vim.lsp.start_client(config)
+end
+
+---Gives an attached buffer the defaults that it has from 0.10 on.
+---@param bufnr integer
+function M.set_defaults(bufnr)
+  if has('0.10') then
+    return
+  end
+  vim.api.nvim_buf_call(bufnr, function()
+    for _, option in ipairs({ 'omnifunc', 'tagfunc' }) do
+      if vim.bo[option] == '' then
+        vim.bo[option] = 'v:lua.vim.lsp.' .. option
+      end
+    end
+    if vim.fn.maparg('K', 'n') == '' then
+      vim.keymap.set('n', 'K', vim.lsp.buf.hover, { buffer = bufnr, desc = 'Show the value under the cursor' })
+    end
+  end)
+end
+
+---@param kind 'start'|'ok'|'info'|'warn'|'error'
+function M.report_health(kind, ...)
+  local health = vim.health or require('health')
+  return (health[kind] or health['report_' .. kind])(...)
+end
+
+return M

@@ -1,0 +1,55 @@
+-- How the server's diagnostics look: errors and warnings beside the code, and what never ran only dimmed.
+local compat = require('reckon.compat')
+local options = require('reckon.options')
+
+local M = {}
+
+local UNNECESSARY = 1 -- the protocol's tag
+
+local dimmed = vim.api.nvim_create_namespace('reckon.dimmed')
+
+if not compat.dims then
+  vim.diagnostic.handlers['reckon/dim'] = {
+    show = function(_, bufnr, diagnostics)
+      for _, d in ipairs(diagnostics) do
+        if vim.tbl_contains(d.user_data.lsp.tags or {}, UNNECESSARY) then
+          vim.highlight.range(bufnr, dimmed, 'Comment', { d.lnum, d.col }, { d.end_lnum, d.end_col })
+        end
+      end
+    end,
+    hide = function(namespace, bufnr)
+      if vim.diagnostic.get_namespace(namespace).opts['reckon/dim'] and vim.api.nvim_buf_is_valid(bufnr) then
+        vim.api.nvim_buf_clear_namespace(bufnr, dimmed, 0, -1)
+      end
+    end,
+  }
+end
+
+---One of the user's ways to show diagnostics, kept from the hints.
+---@param name string
+---@param wanted? boolean even if the user has it off
+local function without_hints(name, wanted)
+  return function(namespace, bufnr)
+    local global = vim.diagnostic.config()[name]
+    if type(global) == 'function' then
+      global = global(namespace, bufnr)
+    end
+    if not global and not wanted then
+      return false
+    end
+    local least = { severity = { min = vim.diagnostic.severity.INFO } }
+    return vim.tbl_extend('keep', type(global) == 'table' and global or {}, least)
+  end
+end
+
+---@param client vim.lsp.Client
+function M.configure(client)
+  local inline = options.current.inline_errors and not vim.diagnostic.config().virtual_lines
+  local config = { virtual_text = without_hints('virtual_text', inline), signs = without_hints('signs') }
+  if not compat.dims then
+    config.underline, config['reckon/dim'] = without_hints('underline'), true
+  end
+  vim.diagnostic.config(config, vim.lsp.diagnostic.get_namespace(client.id))
+end
+
+return M

@@ -1,0 +1,96 @@
+local ENDLESS = 'while true { }'
+
+local function sheet(count)
+  local lines = { 'a = 1' }
+  for i = 2, count do
+    lines[i] = 'a * ' .. i
+  end
+  return lines
+end
+
+return function(test)
+  test('change while typing, before Insert mode ends', function(editor)
+    editor:open('a.rk', { 'price = 120', 'price * 12' })
+    editor:expect_rows({ 'price = 120', 'price * 12 = 1440' })
+    editor:type('A0')
+    editor:expect_rows({ 'price = 1200', 'price * 12 = 14400' })
+    editor:type('<Esc>u')
+    editor:expect_rows({ 'price = 120', 'price * 12 = 1440' })
+  end)
+
+  test('are in every frame, once, while lines are typed and deleted', function(editor)
+    editor:open('a.rk', { 'a = 1', 'a + 1', 'a + 2' })
+    editor:expect_rows({ 'a = 1', 'a + 1 = 2', 'a + 2 = 3' })
+    editor:lua([[
+      _G.counts = {}
+      local values = vim.api.nvim_get_namespaces()['reckon.values']
+      vim.api.nvim_set_decoration_provider(vim.api.nvim_create_namespace(''), {
+        on_start = function()
+          local row = vim.fn.line('$') - 1
+          _G.counts[tostring(#vim.api.nvim_buf_get_extmarks(0, values, { row, 0 }, { row, -1 }, {}))] = true
+        end,
+      })
+    ]])
+    for _, keys in ipairs({ 'A', '0', '0', '<CR>', 'a', '<Esc>', 'dd', 'dd' }) do
+      editor:type(keys)
+      editor:screen()
+    end
+    editor:expect_rows({ 'a = 100', 'a + 2 = 102' })
+    editor:expect_eval('luaeval("vim.tbl_keys(counts)")', { '1' })
+  end)
+
+  test('give way to an ellipsis while a slow run has outdated them', function(editor)
+    editor:start("require('reckon').setup({ settings = { stepBudget = 1e13 } })")
+    editor:open('a.rk', { 'a = 1', 'a + 1' })
+    editor:expect_rows({ 'a = 1', 'a + 1 = 2' })
+    editor:type('A0; ' .. ENDLESS .. '<Esc>')
+    editor:expect_rows({ 'a = 10; ' .. ENDLESS, 'a + 1 …' })
+    editor:type('0f;D')
+    editor:expect_rows({ 'a = 10', 'a + 1 = 11' })
+  end)
+
+  test('follow the scrolling of each window, and are fetched only near it', function(editor)
+    editor:open('a.rk', sheet(5000))
+    editor:type(':split<CR>4000Gzt')
+    editor:expect_rows({ 'a * 4000 = 4000' })
+    editor:type('<C-w>jggA0<Esc>')
+    editor:expect_rows({ 'a * 4000 = 40000' })
+    editor:expect_text(editor.screen, 'a * 2 = 20\n')
+    editor:expect_eval('len(nvim_buf_get_extmarks(0, nvim_get_namespaces()["reckon.values"], 0, -1, {})) < 200', 1)
+  end)
+
+  test('follow an unsaved import, also from a hidden buffer', function(editor)
+    editor:write('rates.rk', { 'tax = 2' })
+    editor:open('a.rk', { 'import "rates.rk"', 'tax * 10' })
+    editor:expect_text(editor.screen, 'tax * 10 = 20\n')
+    editor:type(':split rates.rk<CR>A5<Esc>')
+    editor:expect_text(editor.screen, 'tax * 10 = 250\n')
+    editor:type(':only<CR>A0<Esc>:buffer a.rk<CR>')
+    editor:expect_text(editor.screen, 'tax * 10 = 2500\n')
+    editor:command('bdelete! rates.rk')
+    editor:expect_text(editor.screen, 'tax * 10 = 20\n')
+  end)
+
+  test('follow a file that is read again', function(editor)
+    editor:open('a.rk', { '1 + 1' })
+    editor:expect_rows({ '1 + 1 = 2' })
+    editor:write('a.rk', { '2 + 2' })
+    editor:command('edit!')
+    editor:expect_rows({ '2 + 2 = 4' })
+    editor:write('a.rk', { '30 + 30' })
+    vim.loop.fs_utime(editor.folder .. '/a.rk', 1, 1)
+    editor:command('checktime')
+    editor:expect_rows({ '30 + 30 = 60' })
+    editor:type('A0<Esc>')
+    editor:expect_rows({ '30 + 300 = 330' })
+  end)
+
+  test("are not doubled by Neovim's own inlay hints", function(editor)
+    editor:start('vim.lsp.inlay_hint.enable()')
+    editor:open('a.rk', { '1 + 1' })
+    editor:lua('vim.lsp.inlay_hint.enable(true, { bufnr = 0 })')
+    editor:type('A0<Esc>')
+    editor:expect_rows({ '1 + 10 = 11' })
+    editor:expect_eval('luaeval("#vim.lsp.inlay_hint.get({ bufnr = 0 })")', 0)
+  end, 'nvim-0.10')
+end
