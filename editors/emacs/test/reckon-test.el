@@ -1,0 +1,94 @@
+;;; reckon-test.el --- Reckon's server under Eglot  -*- lexical-binding: t -*-
+
+(require 'ert)
+(require 'reckon)
+
+(defun reckon-test--expect (want look)
+  "Wait until LOOK gives WANT.  Only a failing test waits long."
+  (cl-loop repeat 600 until (equal (funcall look) want)
+           do (accept-process-output nil 0.05))
+  (should (equal (funcall look) want)))
+
+(defmacro reckon-test--with-script (name text &rest body)
+  "Run BODY in a buffer that visits a new file NAME, which holds TEXT."
+  (declare (indent 2))
+  `(let* ((folder (make-temp-file "reckon" t))
+          (file (expand-file-name ,name folder))
+          (eglot-sync-connect t))
+     (write-region ,text nil file nil 'silent)
+     (unwind-protect
+         (with-current-buffer (find-file-noselect file)
+           (run-hooks 'post-command-hook) ; where `eglot-ensure' connects
+           (should (eglot-managed-p))
+           (unwind-protect (progn ,@body)
+             (set-buffer-modified-p nil)
+             (eglot-shutdown (eglot-current-server) nil 30)))
+       (delete-directory folder t))))
+
+(defun reckon-test--after (text)
+  "Move to the end of the first TEXT."
+  (goto-char (point-min))
+  (search-forward text))
+
+(defun reckon-test--hover ()
+  "What Eldoc is given at point."
+  (let (shown)
+    (save-window-excursion
+      (switch-to-buffer (current-buffer))
+      (eglot-hover-eldoc-function (lambda (text &rest _) (setq shown (or text ""))))
+      (reckon-test--expect t (lambda () (stringp shown))))
+    shown))
+
+(defun reckon-test--errors ()
+  "The pieces of text that Flymake marks."
+  (eglot--signal-textDocument/didChange) ; batch mode is never idle
+  (flymake-start)
+  (mapcar (lambda (d) (buffer-substring-no-properties (flymake-diagnostic-beg d) (flymake-diagnostic-end d)))
+          (flymake-diagnostics)))
+
+(ert-deftest reckon-a-value-and-an-error-in-each-language ()
+  (pcase-dolist (`(,name ,mode ,text)
+                 '(("a.RK" reckon-mode "x = 6 * 7\n'é😀' + nope\n")
+                   ("a.ael" ael-mode "x = -3 * -14\nnope\n")
+                   ("a.lambda" lambda-mode "x = 6 * 7;\nnope;\n")
+                   ("a.printly" printly-mode "x = pow(6, 2) + 6;\nprint(nope);\n")
+                   ("a.tapdigit" tapdigit-mode "x = sum(40, 2)\nnope\n")))
+    (reckon-test--with-script name text
+      (should (eq major-mode mode))
+      (should (string-match-p "42" (reckon-test--hover)))
+      (reckon-test--expect '("nope") #'reckon-test--errors))))
+
+(ert-deftest reckon-values-and-errors-follow-typing ()
+  (reckon-test--with-script "a.rk" "price = 120\ntotal = price * rate\n"
+    (reckon-test--expect '("rate") #'reckon-test--errors)
+    (insert "rate = 12\n")
+    (reckon-test--expect nil #'reckon-test--errors)
+    (reckon-test--after "tot")
+    (should (string-match-p "1440" (reckon-test--hover)))))
+
+(ert-deftest reckon-definition-completion-rename-and-format ()
+  (reckon-test--with-script "a.rk" "# Trip\ndistance=21\ndistance*2\n"
+    (reckon-test--after "21\ndis")
+    (let ((found (car (xref-backend-definitions 'eglot (xref-backend-identifier-at-point 'eglot)))))
+      (should (= 2 (xref-location-line (xref-item-location found)))))
+    (goto-char (point-max))
+    (insert "dist")
+    (completion-at-point)
+    (eglot-rename "km")
+    (eglot-format-buffer)
+    (should (equal (string-trim (buffer-string)) "# Trip\nkm = 21\nkm * 2\nkm"))))
+
+(ert-deftest reckon-settings-come-from-the-workspace-configuration ()
+  (let ((eglot-workspace-configuration '(:reckon (:stepBudget 1000))))
+    (reckon-test--with-script "a.rk" "n = 0\nwhile n < 9999 { n = n + 1 }\n"
+      (reckon-test--expect 1 (lambda () (length (reckon-test--errors)))))))
+
+(ert-deftest reckon-comments-strings-and-keywords-are-highlighted ()
+  (with-temp-buffer
+    (insert "if '#' # note")
+    (delay-mode-hooks (reckon-mode))
+    (font-lock-ensure)
+    (should (equal (mapcar (lambda (at) (get-text-property at 'face)) '(1 5 10))
+                   '(font-lock-keyword-face font-lock-string-face font-lock-comment-face)))))
+
+;;; reckon-test.el ends here
