@@ -14,6 +14,9 @@ linters:
     - usestdlibvars
     - wastedassign
   settings:
+    staticcheck:
+      # A negated condition often reads better than its De Morgan form.
+      checks: [all, -QF1001, -ST1000, -ST1003, -ST1016, -ST1020, -ST1021, -ST1022] # revive has the ST ones
     nolintlint:
       require-explanation: true
       require-specific: true
