@@ -26,6 +26,8 @@ type run struct {
 	// last is the latest comment, and alone says that no other may join it.
 	last  source.Span
 	alone bool
+	// closed keeps out further code, once a comment has joined that may stand there only by chance.
+	closed bool
 }
 
 // cell is a gap before a comment, whose edit waits until the run's width is known.
@@ -40,21 +42,22 @@ func (s *spacer) comment(c source.Span, next int) {
 	if _, _, ownLine := s.lineEnds(gap); !ownLine && gap.Start != s.start {
 		level, wide := int(s.places[s.lineStart].level), s.codeWidth(next)
 		alone := wide > maxAligned
-		if !s.follows(c) || level != s.run.level || alone {
+		if !s.follows(c) || level != s.run.level || alone || s.run.closed {
 			s.align()
 		}
-		s.run.level, s.run.alone = level, alone
+		s.run.level, s.run.alone, s.run.closed = level, alone, false
 		s.join(c, gap, wide)
 		return
 	}
-	indentation := s.breakLine(gap)
-	if s.follows(c) && s.column(c) == s.column(s.run.last) {
-		s.join(c, indentation, 0)
-		return
-	}
-	level := int(s.places[next].level)
+	indentation, level := s.breakLine(gap), int(s.places[next].level)
 	if s.t.Tokens[next].Kind.IsCloser() {
 		level++
+	}
+	// A comment that the author set straight below a trailing one goes on from it.
+	if s.follows(c) && s.text[c.Start-1] == ' ' && s.column(c) == s.column(s.run.last) {
+		s.run.closed = s.run.closed || level != s.run.level
+		s.join(c, indentation, 0)
+		return
 	}
 	s.replace(indentation, s.indentation(level))
 }
