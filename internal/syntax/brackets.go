@@ -1,12 +1,14 @@
 package syntax
 
+import "slices"
+
 // matchBrackets links each bracket to its partner before parsing starts, so that the parser
 // knows at an opening bracket whether it will ever close. It returns the indexes of the
 // closing braces that have no partner.
 //
 // Where a file has as many closers of a kind as openers, nesting alone decides. Where it has
 // not, indentation picks the odd one out: a closer that starts a line belongs to an opener
-// on a line indented as far.
+// on a line indented as far, even if a closer on a line between them seemed to.
 func matchBrackets(tokens []Token, perLine bool) (strayBraces []int) {
 	var surplus [tokenKinds]int // openers less closers, by opener
 	for i := range tokens {
@@ -17,10 +19,14 @@ func matchBrackets(tokens []Token, perLine bool) (strayBraces []int) {
 		}
 	}
 	var open []int32
+	taken := int32(unmatched) // an opener that a closer on a line indented under it may have taken by mistake
 	for i := range tokens {
 		t := &tokens[i]
 		if perLine && t.first {
 			open = open[:0]
+		}
+		if taken != unmatched && t.first && t.indent <= tokens[taken].indent && t.Kind != tokens[taken].Kind+1 {
+			taken = unmatched
 		}
 		if t.Kind.IsOpener() {
 			open = append(open, int32(i))
@@ -37,20 +43,32 @@ func matchBrackets(tokens []Token, perLine bool) (strayBraces []int) {
 			surplus[top.Kind]--
 			open = open[:len(open)-1]
 		}
+		stray, at := i, int32(unmatched)
 		if len(open) > 0 {
-			at := open[len(open)-1]
-			if top := &tokens[at]; top.Kind == wanted && (surplus[wanted] >= 0 || !t.first || t.indent <= top.indent) {
-				top.link, t.link = int32(i), at
-				open = open[:len(open)-1]
-				continue
+			at = open[len(open)-1]
+		}
+		switch {
+		case taken > at && t.first && tokens[taken].Kind == wanted && t.indent == tokens[taken].indent:
+			stray = int(tokens[taken].link)
+			tokens[stray].link, tokens[taken].link, t.link, taken = unmatched, int32(i), taken, unmatched
+		case at != unmatched && tokens[at].Kind == wanted && (surplus[wanted] >= 0 || !t.first || t.indent <= tokens[at].indent):
+			tokens[at].link, t.link = int32(i), at
+			open = open[:len(open)-1]
+			if at < taken {
+				taken = unmatched
 			}
+			if surplus[wanted] < 0 && !t.first && t.indent > tokens[at].indent && !perLine {
+				taken = at
+			}
+			continue
 		}
 		if surplus[wanted] < 0 {
 			surplus[wanted]++
 		}
 		if t.Kind == RBrace {
-			strayBraces = append(strayBraces, i)
+			strayBraces = append(strayBraces, stray)
 		}
 	}
+	slices.Sort(strayBraces)
 	return strayBraces
 }

@@ -16,17 +16,57 @@ func (p *parser) found() string { return diag.Quote(p.spelled(p.token())) }
 // onThisLine reports whether the current token is part of the statement that is being read.
 func (p *parser) onThisLine() bool { return p.kind != EOF && (!p.token().first || p.pos == p.start) }
 
+// shortName is the current token, which is a name, cut to fit into a message.
+func (p *parser) shortName() string { return diag.Shorten(diag.OneLine(p.spelled(p.token())), 40) }
+
+// touches reports whether the current token stands straight after another.
+func (p *parser) touches() bool { return p.pos > 0 && p.previous().End == p.token().Start }
+
 // expected complains at the current token, or at the end of the line if that is where it stops.
-func (p *parser) expected(complaint string) {
+func (p *parser) expected(complaint string, guesses ...diag.Fix) {
 	if !p.onThisLine() {
-		p.report(p.previous().Span(), diag.Syntax, complaint)
+		p.guess(p.previous().Span(), diag.Syntax, complaint, slices.DeleteFunc(guesses, func(fix diag.Fix) bool {
+			return fix.Edits[0].Span.End > int(p.previous().End)
+		})...)
 		return
 	}
 	p.knownMistake()
-	if p.kind == Equals && p.infix[Equal] != 0 {
-		p.report(p.token().Span(), diag.Syntax, "`=` assigns; to compare, write `==`.", diag.Replace("Change to `==`", p.token().Span(), "==")...)
+	p.equalsForEqual()
+	p.guess(p.token().Span(), diag.Syntax, complaint, guesses...)
+}
+
+func (p *parser) equalsForEqual() {
+	if span := p.token().Span(); p.kind == Equals && p.infix[Equal] != 0 {
+		p.guess(span, diag.Syntax, "`=` assigns; to compare, write `==`.", diag.Replace("Change to `==`", span, "==")...)
 	}
-	p.report(p.token().Span(), diag.Syntax, complaint)
+}
+
+// missingBlock explains what stands where a block should.
+func (p *parser) missingBlock(complaint string, guesses []diag.Fix) {
+	if p.silent() {
+		return
+	}
+	if p.onThisLine() {
+		p.misspelt(p.token(), KeyThen)
+		early := p.previous().Kind != KeyElse && p.laterOnLine(KeyThen, LBrace)
+		if p.spelled(p.token()) == ":" || p.kind == Word && !early && !p.touches() && !p.startsForeign() {
+			p.guess(p.token().Span(), diag.Syntax, complaint, guesses...)
+		}
+		if p.knownMistake(); early && p.startsOperand() {
+			p.strayToken()
+		}
+	}
+	p.expected(complaint, guesses...)
+}
+
+// laterOnLine reports whether one of these kinds follows on the line, before another if does.
+func (p *parser) laterOnLine(kinds ...TokenKind) bool {
+	for at := p.pos; !p.Tokens[at].first && p.Tokens[at].Kind != KeyIf && p.Tokens[at].Kind != KeyElse && p.spend(1); at++ {
+		if slices.Contains(kinds, p.Tokens[at].Kind) {
+			return true
+		}
+	}
+	return false
 }
 
 // missingOperand explains why no value starts at the current token.
@@ -42,6 +82,7 @@ func (p *parser) missingOperand() Node {
 
 func (p *parser) explainOperand() {
 	before := p.previous()
+	p.increment()
 	if p.onThisLine() {
 		p.knownMistake()
 		p.unknownPrefix()
@@ -49,8 +90,12 @@ func (p *parser) explainOperand() {
 	switch {
 	case before.Kind.IsOpener() && before.link == unmatched && !p.onThisLine():
 		p.unclosed(bracket{opener: before, closer: before.Kind + 1})
+	case p.kind == Comma && before.Kind == Comma:
+		p.guess(p.token().Span(), diag.Syntax, "A value is missing between these commas.", diag.Replace("Remove the comma", p.token().Span(), "")...)
 	case p.onThisLine() && (p.kind == Comma || p.kind.IsKeyword() || !before.Kind.IsOperator() && p.kind.IsOperator()):
 		p.report(p.token().Span(), diag.Syntax, "A value is missing before "+p.found()+".")
+	case before.Kind == KeyIf, before.Kind == KeyWhile:
+		p.report(before.Span(), diag.Syntax, "A condition is missing after "+diag.Quote(p.spelled(before))+".")
 	case before.Kind == RParen:
 		p.report(before.Span(), diag.Syntax, "A body is missing after this `)`.")
 	default:
@@ -61,7 +106,13 @@ func (p *parser) explainOperand() {
 // unknownPrefix explains -x in a language that cannot negate.
 func (p *parser) unknownPrefix() {
 	sign, operand := p.token(), p.ahead(1)
-	if p.kind != Minus || operand.first || operand.Kind.IsOperator() || !p.opensOperand(operand.Kind) {
+	if p.kind != Minus && p.kind != Plus || operand.first || operand.Kind.IsOperator() || !p.opensOperand(operand.Kind) {
+		return
+	}
+	if p.kind == Plus {
+		if sign.End == operand.Start {
+			p.report(sign.Span(), diag.Syntax, "A value is missing before `+`, which cannot be a sign here.", diag.Replace("Remove `+`", sign.Span(), "")...)
+		}
 		return
 	}
 	lack := " has no prefix `-`"
@@ -88,28 +139,6 @@ func (p *parser) unknownPrefix() {
 	p.report(sign.Span(), diag.Syntax, message, fixes...)
 }
 
-func (p *parser) unclosed(b bracket) {
-	if p.silent() {
-		return
-	}
-	if p.onThisLine() && p.kind != Semicolon && p.previous() != b.opener {
-		p.knownMistake()
-	}
-	closer := b.closer.String()
-	text, at := closer, int(p.previous().End)
-	if b.closer == RBrace && !p.File.OneLine(source.Span{Start: int(b.opener.Start), End: at}) {
-		line := p.File.LineAround(int(b.opener.Start))
-		first := p.Tokens[p.TokenFrom(line.Start)]
-		text = p.File.LineEnd() + p.File.Text[line.Start:max(line.Start, int(first.Start))] + closer
-		at = p.File.LineAround(at).End
-	} else if b.closer == RBrace {
-		text = " }"
-	}
-	p.report(b.opener.Span(), diag.UnclosedBracket,
-		"This `"+b.opener.Kind.String()+"` is never closed: a `"+closer+"` is missing.",
-		diag.Replace("Add `"+closer+"`", source.At(at), text)...)
-}
-
 // strayStatement explains a token that cannot start a statement.
 func (p *parser) strayStatement() {
 	if p.silent() {
@@ -121,6 +150,11 @@ func (p *parser) strayStatement() {
 	switch {
 	case p.kind == Semicolon:
 		p.report(span, diag.Syntax, "This `;` has no statement before it.", diag.Replace("Remove `;`", span, "")...)
+	case p.kind.IsKeyword() && p.ahead(1).Kind == Equals:
+		p.report(span, diag.Syntax, p.found()+" is a keyword, so it cannot be a name.")
+	case p.kind == KeyElse && p.previous().Kind == Semicolon:
+		p.report(span, diag.Syntax, "This "+p.found()+" belongs to no `if`: the `;` before it ends the statement.",
+			diag.Replace("Remove `;`", p.previous().Span(), "")...)
 	case p.kind == KeyElse || p.kind == KeyThen:
 		p.report(span, diag.Syntax, "This "+p.found()+" belongs to no `if`.")
 	case p.kind == Equals:
@@ -138,13 +172,24 @@ func (p *parser) strayAfter(statement Node) {
 	if p.silent() {
 		return
 	}
+	p.lostOpener()
 	p.foreignKeyword(statement)
 	if p.kind == Equals {
 		p.badTarget(statement)
 	}
 	p.knownMistake()
-	if p.Grammar.Separator <= Terminators && p.atCommand() && p.Kind(statement) != Name {
-		p.report(p.token().Span(), diag.MissingSemicolon, "A `;` or a line end is missing before "+p.found()+".",
+	p.afterIf(statement)
+	lone := p.Kind(statement) == Name
+	if lone && p.kind == Word && p.ahead(1).Kind == Equals && !p.token().first {
+		p.report(source.Span{Start: p.Span(statement).Start, End: int(p.token().End)}, diag.Syntax, "A name cannot hold a space.",
+			p.joinWords(p.previous(), p.token())...)
+	}
+	if lone && p.startsOperand() || p.Kind(statement) == Call && p.kind == LBrace && p.Grammar.Has(Definitions) {
+		p.guess(p.token().Span(), diag.Syntax, "`=` or an operator is missing before "+p.found()+".",
+			diag.Replace("Add `=`", source.At(p.Span(statement).End), " =")...)
+	}
+	if p.Grammar.Separator <= Terminators && p.atCommand() && !lone {
+		p.guess(p.token().Span(), diag.MissingSemicolon, "A `;` or a line end is missing before "+p.found()+".",
 			diag.Replace("Add `;`", source.At(int(p.previous().End)), ";")...)
 	}
 	p.strayToken()
@@ -159,9 +204,11 @@ func (p *parser) strayInside(b bracket) {
 	span := p.token().Span()
 	switch {
 	case p.kind == Equals && p.infix[Equal] != 0:
-		p.expected("")
+		p.equalsForEqual()
 	case p.kind == Equals:
 		p.report(span, diag.Syntax, "Only a name can be assigned, and here only as a statement of its own.")
+	case p.kind == Semicolon && p.ahead(1).Kind != b.closer:
+		p.guess(span, diag.Syntax, "Expected a comma or `"+b.closer.String()+"` here, not `;`.", diag.Replace("Change to a comma", span, ",")...)
 	case p.kind == Comma || p.kind == Semicolon:
 		p.report(span, diag.Syntax, "Expected `"+b.closer.String()+"` here, not "+p.found()+".")
 	}
@@ -180,57 +227,26 @@ func (p *parser) badTarget(statement Node) {
 	if _, _, foreign := p.foreign(); foreign {
 		return
 	}
+	if p.pos == p.start+1 {
+		p.digitInName(p.start)
+	}
+	last := statement
+	for p.Kind(last) != Index && p.Body(last) != 0 && p.Span(p.Body(last)).End == p.Span(statement).End {
+		last = p.Body(last)
+	}
 	switch span := p.Span(statement); {
-	case p.Kind(statement) == Index && p.Grammar.Has(Reserved):
-		p.report(span, diag.HeldBack, "A list cannot be changed. Make a new one with `map` or `+`, and assign that.")
+	case p.Kind(last) == Index && p.Grammar.Has(Reserved):
+		p.report(p.Span(last), diag.HeldBack, "A list cannot be changed. Make a new one with `map` or `+`, and assign that.")
 	case p.Kind(statement) == Call && !p.Grammar.Has(Definitions) && p.Grammar.HasKeyword(KeyLambda):
 		p.report(span, diag.Syntax, "Only a name can be assigned. A function is written `f = λ(x) …`.")
 	case p.Kind(statement) == Call && !p.Grammar.Has(Definitions):
 		p.report(span, diag.Syntax, p.Grammar.Name+" has no function definitions.")
 	case p.Kind(statement) == Assign && !p.Grammar.Has(InnerAssignments):
 		p.report(p.token().Span(), diag.Syntax, p.Grammar.Name+" assigns one name at a time.")
-	case p.pos == p.start+1 && p.previous().Kind.IsKeyword():
-		p.report(span, diag.Syntax, diag.Quote(p.Text(statement))+" is a keyword, so it cannot be a name.")
+	case p.pos == p.start+3 && p.Op(statement) == Minus && p.Kind(p.Child(statement, 0)) == Name && p.previous().Kind == Word:
+		p.report(span, diag.Syntax, "A name cannot hold a `-`.", p.joinWords(p.Tokens[p.start], p.previous())...)
 	default:
 		p.report(p.token().Span(), diag.Syntax, "Only a name can stand before `=`.")
-	}
-}
-
-// foreignKeyword explains a statement that starts with a keyword that is misspelt or from another language.
-func (p *parser) foreignKeyword(statement Node) {
-	first := p.Tokens[p.start]
-	if first.Kind != Word {
-		return
-	}
-	word, span := p.spelled(first), first.Span()
-	lone := p.Kind(statement) == Name
-	switch {
-	case lone && p.kind == Word && slices.Contains([]string{"var", "const", "let"}, word):
-		p.report(span, diag.Syntax, "A variable needs no `"+word+"`: write `"+p.spelled(p.token())+" = …`.",
-			diag.Replace("Remove `"+word+"`", source.Span{Start: span.Start, End: int(p.token().Start)}, "")...)
-	case lone && p.kind == Word && slices.Contains([]string{"def", "function", "func", "fn"}, word):
-		advice := " has no function definitions."
-		if p.Grammar.Has(Definitions) {
-			advice = " defines a function as `" + p.spelled(p.token()) + "(x) = …`."
-		} else if p.Grammar.HasKeyword(KeyLambda) {
-			advice = " defines a function as `" + p.spelled(p.token()) + " = λ(x) …`."
-		}
-		p.report(span, diag.Syntax, p.Grammar.Name+advice)
-	case lone && p.startsOperand() && (word == "print" || word == "println"):
-		p.report(span, diag.Syntax, "`"+word+"` needs brackets: `"+word+"(…)`.")
-	case (word == "while" || word == "for") && p.Grammar.Separator != Juxtaposed:
-		p.report(span, diag.Syntax, p.Grammar.Name+" has no loops.")
-	case lone && len(word) > 2 && p.startsOperand():
-		var keywords []string
-		for keyword, kind := range p.Grammar.Keywords {
-			if slices.Contains([]TokenKind{KeyIf, KeyWhile, KeyFor, KeyReturn, KeyImport}, kind) {
-				keywords = append(keywords, keyword)
-			}
-		}
-		if keyword := diag.Nearest(word, slices.Values(keywords)); keyword != "" {
-			p.report(span, diag.Syntax, diag.Quote(word)+" is not a keyword. Did you mean `"+keyword+"`?",
-				diag.Replace("Change to `"+keyword+"`", span, keyword)...)
-		}
 	}
 }
 

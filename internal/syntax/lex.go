@@ -25,6 +25,10 @@ type lexer struct {
 	// runaway is set once a string has reached the end of the text. In a second pass, wary cuts off
 	// the strings that seem to have swallowed code, since one lost quote turns all later ones round.
 	runaway, wary bool
+	// Strings that start before shortUntil end with their line, and unended says that no */ is left.
+	// Both keep the lexer from searching the same text again and again.
+	shortUntil int
+	unended    bool
 }
 
 func lex(text string, g *Grammar) *lexer {
@@ -157,6 +161,8 @@ func (l *lexer) other(start int, r rune, size int) (kind TokenKind, end int, lin
 		}
 	case isForeignQuote(r):
 		kind, end = Invalid, foreignStringEnd(l.text, end)
+	case r == '#':
+		kind, end = Invalid, l.foreignCommentEnd(start)
 	default:
 		kind = Invalid
 	}
@@ -176,12 +182,26 @@ func (l *lexer) operator(start int) (TokenKind, int) {
 	switch {
 	case next == '=' && withEquals[kind] != EOF:
 		return withEquals[kind], start + 2
+	case kind == Slash && (next == '/' || next == '*'):
+		return Invalid, l.foreignCommentEnd(start)
 	case kind != And && kind != Or:
 		return kind, start + 1
 	case next == l.text[start]:
 		return kind, start + 2
 	}
 	return Invalid, start + 1
+}
+
+// foreignCommentEnd finds the end of a comment that the language lacks, so that the quotes and
+// brackets in it do no further harm.
+func (l *lexer) foreignCommentEnd(start int) int {
+	if strings.HasPrefix(l.text[start:], "/*") && !l.unended {
+		if n := strings.Index(l.text[start+2:], "*/"); n >= 0 {
+			return start + n + len("/**/")
+		}
+		l.unended = true
+	}
+	return lineEnd(l.text, start)
 }
 
 func (l *lexer) atNumber(i int) bool {
@@ -223,24 +243,33 @@ func (l *lexer) digits(i int) int {
 }
 
 func (l *lexer) quoted(start int) (TokenKind, int) {
-	text := l.text
-	long := l.Has(LongStrings) && !l.runaway
-	for i := start + 1; i < len(text); i++ {
+	text, i := l.text, start+1
+	long, spans := l.Has(LongStrings) && start >= l.shortUntil, false
+	for ; i < len(text) && text[i] != text[start]; i++ {
 		switch c := text[i]; {
-		case c == text[start]:
-			return Quoted, i + 1
 		case c == '\\':
 			if next := l.byteAt(i + 1); long || next != '\n' && next != '\r' {
 				i++
 			}
 		case c == '\n' || c == '\r':
-			if !long || l.wary && strings.IndexByte(";){", text[i-1]) >= 0 {
-				return Invalid, lineEnd(text, start)
+			if spans = true; !long {
+				return Invalid, i
 			}
 		}
 	}
-	l.runaway = l.runaway || long
+	if i < len(text) && (!spans || !l.wary || !l.swallowsCode(start, i)) {
+		return Quoted, i + 1
+	}
+	l.runaway, l.shortUntil = l.runaway || long, i
 	return Invalid, lineEnd(text, start)
+}
+
+// swallowsCode judges a string that spans lines. It seems to have lost its own closing quote if
+// its first line ends like a statement, or if the quotes on its last line pair up without it.
+func (l *lexer) swallowsCode(opener, closer int) bool {
+	quote, last := l.text[opener:opener+1], l.text[closer:lineEnd(l.text, closer)]
+	return strings.HasSuffix(l.text[opener:lineEnd(l.text, opener)], ");") ||
+		(strings.Count(last, quote)-strings.Count(last, `\`+quote))%2 == 0
 }
 
 const curlyQuotes = "‘’‚“”„«»"

@@ -7,10 +7,14 @@ package syntax
 //     skipped text stay in the tree, so that they can be renamed and raise no further errors.
 //   - Brackets are matched beforehand. Inside one that never closes, a fence makes the next
 //     line that is not indented further look like the end of the text.
+//   - Indentation means nothing in a correct script, but is the best evidence in a broken one:
+//     a broken statement takes the lines indented under it, and gives back any other.
 
 import (
+	"cmp"
 	"fmt"
 	"math"
+	"slices"
 
 	"reckon/internal/syntax/diag"
 	"reckon/internal/syntax/source"
@@ -28,6 +32,11 @@ type parser struct {
 	pending     []Node // children of the nodes being built
 	strayBraces []int
 	context
+
+	stop      int                  // a token that starts a line and is out of reach; -1 for none
+	brokenEnd int                  // the token after the latest broken statement
+	effort    int                  // how many more tokens may be read ahead or read again
+	guessed   map[source.Span]bool // the errors whose fixes are guesses
 }
 
 // context is the state that a nested construct changes and then restores.
@@ -37,6 +46,7 @@ type context struct {
 	start      int  // the first token of the statement
 	lineEnds   bool // whether a line end closes an expression
 	quiet      bool
+	inBrackets bool // of the statement's own
 	inFunction bool
 	inLoop     bool
 }
@@ -50,8 +60,9 @@ func Parse(file *source.File, g *Grammar) *Tree {
 	}
 	// A text that parses is a script, however odd its strings and comments are.
 	if !source.HasEarlyNUL(file.Text) {
-		if t := parse(file, file.Text, g); len(t.Errors) == 0 || !source.IsBinary(file.Text) {
-			return t
+		if p := parse(file, file.Text, g); len(p.Errors) == 0 || !source.IsBinary(file.Text) {
+			p.tryGuesses()
+			return p.Tree
 		}
 	}
 	return refuse(file, g, diag.NotText, "This is a binary file, not a script.")
@@ -59,12 +70,12 @@ func Parse(file *source.File, g *Grammar) *Tree {
 
 // refuse gives an empty tree with one error.
 func refuse(file *source.File, g *Grammar, code diag.Code, message string) *Tree {
-	t := parse(file, "", g)
+	t := parse(file, "", g).Tree
 	t.Errors = []diag.Diagnostic{{Code: code, Message: message}}
 	return t
 }
 
-func parse(file *source.File, text string, g *Grammar) *Tree {
+func parse(file *source.File, text string, g *Grammar) *parser {
 	t := &Tree{Grammar: g, File: file}
 	l := lex(text, g)
 	t.Tokens, t.Comments, t.symbols = l.tokens, l.comments, l.symbols
@@ -73,30 +84,32 @@ func parse(file *source.File, text string, g *Grammar) *Tree {
 
 	p := &parser{Tree: t, tables: g.table(), strayBraces: matchBrackets(t.Tokens, g.Separator == LineOnly)}
 	p.fence, p.lineEnds = -1, g.Separator == LineOrSemicolon
+	p.stop, p.effort = -1, maxEffort
 	for p.seek(0); p.kind != EOF; {
 		p.topStatement()
 	}
 	p.nodes[p.finish(File, 0, 0)].end = int32(len(file.Text))
-	return t
+	slices.SortStableFunc(t.Errors, func(a, b diag.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	return p
 }
 
 // topStatement parses one statement of the file. One that nests too deeply is skipped whole.
 func (p *parser) topStatement() {
-	saved, start := p.context, p.pos
-	nodes, kids, pending, errors := len(p.nodes), len(p.kids), len(p.pending), len(p.Errors)
+	saved, from := p.context, p.checkpoint()
 	defer func() {
 		switch r := recover().(type) {
 		case nil:
 		case tooDeep:
-			p.nodes, p.kids, p.pending, p.Errors = p.nodes[:nodes], p.kids[:kids], p.pending[:pending], p.Errors[:errors]
-			p.context = saved
-			p.seek(start)
-			p.start = start
-			p.report(p.token().Span(), diag.TooDeep, fmt.Sprintf(
+			reached := p.pos
+			p.context, p.stop = saved, -1
+			p.rewind(from)
+			p.start = from.pos
+			first := p.token()
+			p.report(first.Span(), diag.TooDeep, fmt.Sprintf(
 				"This statement nests more than %s levels deep, which is the limit. Each bracket and each operator in a row is a level.",
 				diag.Thousands(MaxDepth)))
-			p.salvage()
-			p.push(p.skipStatement(pending, p.Tokens[start].Start))
+			p.skipPast(reached)
+			p.push(p.skipStatement(from.pending, first.Start))
 			p.restore(saved)
 		default:
 			panic(r)
@@ -117,7 +130,7 @@ func (p *parser) seek(pos int) {
 	p.pos = pos
 	t := &p.Tokens[pos]
 	p.kind = t.Kind
-	if t.first && int(t.indent) <= p.fence {
+	if t.first && (int(t.indent) <= p.fence || pos == p.stop) {
 		p.kind = EOF
 	}
 }
@@ -179,24 +192,46 @@ func (p *parser) statement() {
 	if p.Grammar.Separator == LineOrSemicolon && p.accept(Semicolon) {
 		return
 	}
-	saved, mark, start := p.context, len(p.pending), p.token().Start
-	p.start, p.quiet = p.pos, false
+	if from := p.checkpoint(); !p.attempt() {
+		p.giveBack(from)
+		p.brokenEnd = p.pos
+	}
+}
+
+// attempt is one reading of a statement. It reports whether that had no mistake of its own.
+func (p *parser) attempt() bool {
+	saved, mark, start, errors := p.context, len(p.pending), p.token().Start, len(p.Errors)
+	p.start, p.quiet, p.inBrackets = p.pos, false, false
 	if p.Grammar.Separator == LineOnly {
 		p.fence = math.MaxUint16
 	}
 	if !p.startsStatement() {
 		p.strayStatement()
 		p.push(p.skipStatement(mark, start))
-	} else if p.push(p.statementBody()); !p.endStatement(p.pending[mark]) {
-		p.strayAfter(p.pending[mark])
-		p.doubt(p.pending[mark])
-		p.push(p.skipStatement(mark, start))
+	} else {
+		n := p.statementBody()
+		p.push(n)
+		switch {
+		case p.quiet && p.token().first && !p.atStatementEnd():
+			p.push(p.skipStatement(mark, start))
+		case !p.endStatement(n, len(p.Errors) > errors):
+			p.strayAfter(n)
+			p.doubt(n)
+			p.push(p.skipStatement(mark, start))
+		case p.quiet && p.kind == KeyElse:
+			p.push(p.skipStatement(mark, start))
+		}
 	}
+	whole := !p.quiet
 	p.restore(saved)
+	return whole
 }
 
 func (p *parser) startsStatement() bool {
-	return p.startsOperand() || p.kind == KeyImport || p.kind == KeyIf
+	if p.kind.IsKeyword() {
+		return (p.startsOperand() || p.kind == KeyImport || p.kind == KeyIf) && p.ahead(1).Kind != Equals
+	}
+	return p.startsOperand()
 }
 
 // statement = import | command | assignment | expression
@@ -206,7 +241,7 @@ func (p *parser) statementBody() Node {
 		return p.importStatement()
 	case p.Grammar.Has(Commands) && p.kind == KeyIf:
 		return p.ifCommand()
-	case p.atAssignment():
+	case p.atAssignment(), p.atOpenDefinition():
 		return p.assignment()
 	}
 	n := p.expression()
@@ -218,9 +253,10 @@ func (p *parser) statementBody() Node {
 }
 
 // endStatement reads the end of statement n. It fails if something else stands on its line.
-func (p *parser) endStatement(n Node) bool {
+// A statement with an error somewhere inside is still being written, and may lack its semicolon.
+func (p *parser) endStatement(n Node, unfinished bool) bool {
 	separator := p.Grammar.Separator
-	last := p.kind == EOF || p.kind == RBrace && p.token().link != unmatched
+	last := p.atLast()
 	switch separator {
 	case LineOrSemicolon:
 		return p.accept(Semicolon) || last || p.token().first
@@ -235,15 +271,24 @@ func (p *parser) endStatement(n Node) bool {
 	if p.accept(Semicolon) || last && separator == Semicolons {
 		return true
 	}
+	if p.atIndented() && p.startsOperand() && !p.atCommand() {
+		return false
+	}
 	if last || p.token().first || p.Kind(n) != Name && p.atCommand() {
-		if _, _, foreign := p.foreign(); foreign && !p.token().first {
+		if !last && !p.token().first && p.startsForeign() {
 			return false
 		}
+		p.quiet = p.quiet || unfinished
 		p.report(p.previous().Span(), diag.MissingSemicolon, "A `;` is missing after this statement.",
 			diag.Replace("Add `;`", source.At(int(p.previous().End)), ";")...)
 		return true
 	}
 	return false
+}
+
+// atLast reports whether no further statement can follow in this block or file.
+func (p *parser) atLast() bool {
+	return p.kind == EOF || p.kind.IsCloser() && p.token().link != unmatched
 }
 
 // atCommand reports whether what comes can only be a new statement.

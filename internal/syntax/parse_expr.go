@@ -28,6 +28,19 @@ func (p *parser) atAssignment() bool {
 	return next.Kind == Equals && continues(next)
 }
 
+// atOpenDefinition looks ahead for "name(a, b =", a definition that has lost its ).
+func (p *parser) atOpenDefinition() bool {
+	if opener := p.ahead(1); opener.Kind != LParen || opener.link != unmatched || opener.first || p.kind != Word || !p.Grammar.Has(Definitions) {
+		return false
+	}
+	for at := p.pos + 2; p.Tokens[at].Kind == Word && !p.Tokens[at].first && !p.Tokens[at+1].first; at += 2 {
+		if after := p.Tokens[at+1].Kind; after != Comma {
+			return after == Equals
+		}
+	}
+	return false
+}
+
 // assignment = name "=" expression | name parameters "=" body
 func (p *parser) assignment() Node {
 	p.descend()
@@ -112,7 +125,7 @@ func (p *parser) opensOperand(kind TokenKind) bool {
 // unary = prefix binary | primary { arguments | "[" expression "]" }
 func (p *parser) unary() Node {
 	// An operand cannot be an assignment, so one at the start of a line is the next statement.
-	if !p.startsOperand() || p.token().first && p.pos != p.start && p.atAssignment() {
+	if !p.startsOperand() || p.token().first && p.pos != p.start && !p.ahead(1).first && p.atAssignment() {
 		return p.missingOperand()
 	}
 	if level := p.prefix[p.kind]; level != 0 {
@@ -129,6 +142,8 @@ func (p *parser) unary() Node {
 	n := p.primary()
 	for !p.atLineEnd() {
 		switch {
+		case p.quiet && p.Kind(n) == Bad:
+			return n
 		case p.kind == LParen && (p.Kind(n) == Name || p.Grammar.Has(CallAnything)):
 			n = p.sequence(Call, n)
 		case p.kind == LBracket && p.Grammar.Has(Lists):
@@ -213,14 +228,15 @@ func (p *parser) enclosed(kind Kind, head Node) Node {
 // sequence = [head] opener [ expression { "," expression } [","] ] closer
 func (p *parser) sequence(kind Kind, head Node) Node {
 	mark, start := p.begin(head)
-	whole := p.commaList(p.expression)
+	whole := p.commaList(p.expression, "A comma or an operator")
 	return p.spoiled(p.finish(kind, mark, start), !whole)
 }
 
 // commaList pushes the items between two brackets, and reports whether the list was well formed.
-func (p *parser) commaList(item func() Node) bool {
+// lacking names what is missing if two items meet.
+func (p *parser) commaList(item func() Node, lacking string) bool {
 	b, whole := p.open(), true
-	for p.kind != b.closer && p.kind != EOF && (b.closed || p.kind != Semicolon) {
+	for p.kind != b.closer && !p.atLast() && (b.closed || p.kind != Semicolon) {
 		p.push(item())
 		if p.accept(Comma) {
 			if p.kind == b.closer && !p.Grammar.Has(TrailingCommas) {
@@ -233,7 +249,7 @@ func (p *parser) commaList(item func() Node) bool {
 		if p.quiet || !b.closed || !p.startsOperand() || p.atKnownMistake() {
 			break
 		}
-		p.report(p.token().Span(), diag.Syntax, "A comma or an operator is missing before "+p.found()+".",
+		p.guess(p.token().Span(), diag.Syntax, lacking+" is missing before "+p.found()+".",
 			diag.Replace("Add a comma", source.At(int(p.previous().End)), ",")...)
 		whole = false
 	}
@@ -251,6 +267,7 @@ type bracket struct {
 func (p *parser) open() bracket {
 	t := p.token()
 	b := bracket{t, t.Kind + 1, t.link != unmatched, p.context}
+	p.inBrackets = true
 	p.lineEnds = t.Kind == LBrace && p.Grammar.Separator == LineOrSemicolon
 	if !b.closed {
 		p.fence = max(p.fence, int(t.indent))
@@ -269,9 +286,7 @@ func (p *parser) close(b bracket) bool {
 	case b.closed && p.pos < int(b.opener.link):
 		p.strayInside(b)
 		mark, start := len(p.pending), p.token().Start
-		for p.pos < int(b.opener.link) {
-			p.salvage()
-		}
+		p.skipPast(int(b.opener.link))
 		p.push(p.finish(Bad, mark, start))
 	default:
 		p.unclosed(b)

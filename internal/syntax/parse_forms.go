@@ -27,9 +27,11 @@ func (p *parser) keywordForm() Node {
 func (p *parser) block() Node {
 	p.descend()
 	mark, b := len(p.pending), p.open()
-	for p.kind != EOF && (p.kind != RBrace || p.token().link == unmatched) {
+	for !p.atLast() && (b.closed || p.kind != KeyElse) {
 		p.statement()
 	}
+	// A block that breaks off at a mistake is still being written.
+	p.quiet = p.quiet || !b.closed && p.pos == p.brokenEnd
 	whole := p.close(b)
 	p.depth--
 	return p.spoiled(p.finish(Block, mark, b.opener.Start), !whole)
@@ -38,7 +40,7 @@ func (p *parser) block() Node {
 // body is the expression after =, then, else or a list of parameters.
 func (p *parser) body() Node {
 	if p.token().first && p.lostBrace() {
-		return p.requiredBlock("")
+		return p.lostBlock()
 	}
 	return p.expression()
 }
@@ -50,12 +52,10 @@ func (p *parser) lostBrace() bool {
 	if i == len(p.strayBraces) || p.kind == EOF || p.kind == LBrace {
 		return false
 	}
-	const reach = 2000 // tokens; keeps the search linear
-	stray := p.strayBraces[i]
-	if stray-p.pos > reach {
-		return false
-	}
-	for at := p.pos; at < stray; at++ {
+	for at, stray := p.pos, p.strayBraces[i]; at < stray; at++ {
+		if !p.spend(1) {
+			return false
+		}
 		if t := p.Tokens[at]; t.first && t.indent <= p.previous().indent || t.Kind.IsCloser() && int(t.link) < p.pos {
 			return false
 		}
@@ -63,22 +63,30 @@ func (p *parser) lostBrace() bool {
 	return true
 }
 
-// requiredBlock reads a block where nothing else may stand.
-func (p *parser) requiredBlock(complaint string) Node {
+// requiredBlock reads a block where nothing else may stand; fixes mend the lack of one.
+func (p *parser) requiredBlock(complaint string, fixes ...diag.Fix) Node {
 	if p.kind == LBrace {
 		return p.block()
 	}
+	if span := p.token().Span(); p.kind == Semicolon && p.ahead(1).Kind == LBrace && int(p.ahead(1).indent) > p.fence {
+		p.report(span, diag.Syntax, "This `;` ends the statement before its block.", diag.Replace("Remove `;`", span, "")...)
+		p.next()
+		return p.spoiled(p.block(), true)
+	}
 	if !p.lostBrace() {
-		p.expected(complaint)
+		p.missingBlock(complaint, fixes)
 		return p.missing()
 	}
+	return p.lostBlock()
+}
+
+// lostBlock skips a block that has lost its {.
+func (p *parser) lostBlock() Node {
 	mark, end := len(p.pending), p.previous().End
 	p.report(p.previous().Span(), diag.UnclosedBracket, "A `{` is missing after this.",
 		diag.Replace("Add `{`", source.At(int(end)), " {")...)
 	i, _ := slices.BinarySearch(p.strayBraces, p.pos)
-	for p.pos <= p.strayBraces[i] {
-		p.salvage()
-	}
+	p.skipPast(p.strayBraces[i] + 1)
 	return p.finish(Bad, mark, end)
 }
 
@@ -91,7 +99,8 @@ func (p *parser) ifExpression() Node {
 	case p.accept(KeyThen), p.kind == LBrace:
 		p.push(p.body())
 	default:
-		p.push(p.requiredBlock("After the condition, `if` needs `then` or a `{ … }` block."))
+		p.push(p.requiredBlock("After the condition, `if` needs `then` or a `{ … }` block.",
+			diag.Replace("Add `then`", source.At(int(p.previous().End)), " then")...))
 	}
 	if p.accept(KeyElse) {
 		p.push(p.body())
@@ -116,7 +125,7 @@ func (p *parser) ifCommand() Node {
 		quiet, errors := p.quiet, len(p.Errors)
 		p.expected("The condition of `if` goes in brackets: `if (…) { … }`.")
 		condition := p.expression()
-		if !quiet && len(p.Errors) > errors && p.kind == LBrace {
+		if !quiet && len(p.Errors) > errors && p.kind == LBrace && !p.Contains(condition, Bad) {
 			p.Errors[errors].Fixes = diag.Bracket("Put the condition in brackets", p.Span(condition))
 		}
 		p.push(p.spoiled(condition, true))
@@ -124,7 +133,7 @@ func (p *parser) ifCommand() Node {
 	p.push(p.requiredBlock("After the condition, `if` needs a `{ … }` block."))
 	if p.accept(KeyElse) {
 		if p.kind == KeyIf {
-			p.report(p.token().Span(), diag.Syntax, p.Grammar.Name+" has no `else if`. Write `else { if (…) { … } }`.")
+			p.noElseIf(p.token())
 			p.push(p.spoiled(p.ifCommand(), true))
 		} else {
 			p.push(p.requiredBlock("`else` needs a `{ … }` block."))
@@ -151,7 +160,7 @@ func (p *parser) lambda() Node {
 // function reads parameters and a body; in a definition, = stands between them.
 func (p *parser) function(mark int, start int32, definition bool) Node {
 	first := len(p.pending)
-	whole := p.commaList(func() Node { return p.declared("A parameter must be a name") })
+	whole := p.commaList(func() Node { return p.declared("A parameter must be a name") }, "A comma")
 	whole = whole && !slices.ContainsFunc(p.pending[first:], func(n Node) bool { return p.Kind(n) != Param })
 	if definition {
 		p.accept(Equals)
@@ -176,6 +185,9 @@ func (p *parser) declared(complaint string) Node {
 	if p.kind.IsKeyword() {
 		complaint += ", and " + p.found() + " is a keyword"
 	}
+	if p.kind == Equals && p.onThisLine() {
+		p.report(p.token().Span(), diag.Syntax, "A name is missing before `=`.")
+	}
 	p.expected(complaint + ".")
 	return p.missing()
 }
@@ -189,8 +201,9 @@ func (p *parser) let() Node {
 		p.push(p.leaf(Self))
 	}
 	if p.kind != LParen {
+		p.lostOpener()
 		if p.atAssignment() && !p.token().first {
-			p.report(keyword.Span(), diag.Syntax, "A variable needs no `let`: write `"+p.spelled(p.token())+" = …`. For a local one, write `let (name = value) body`.",
+			p.report(keyword.Span(), diag.Syntax, "A variable needs no `let`: write `"+p.shortName()+" = …`. For a local one, write `let (name = value) body`.",
 				diag.Replace("Remove `let`", source.Span{Start: int(keyword.Start), End: int(p.token().Start)}, "")...)
 			return p.join(Bad, keyword.Start, p.assignment())
 		}
@@ -198,7 +211,7 @@ func (p *parser) let() Node {
 		return p.finish(Bad, mark, keyword.Start)
 	}
 	first := len(p.pending)
-	whole := p.commaList(p.binding)
+	whole := p.commaList(p.binding, "A comma or an operator")
 	whole = whole && !slices.ContainsFunc(p.pending[first:], func(n Node) bool { return p.Kind(n) != Bind })
 	if kind == NamedLet {
 		p.push(p.functionBody())
@@ -216,10 +229,10 @@ func (p *parser) binding() Node {
 		return name
 	case p.accept(Equals):
 		return p.join(Bind, p.startOf(name), name, p.expression())
-	case p.Grammar.Has(NamedForms):
+	case p.Grammar.Has(NamedForms) && (p.kind == Word || !p.startsOperand()):
 		return p.join(Bind, p.startOf(name), name)
 	}
-	p.expected(diag.Quote(p.Text(name)) + " needs `=` and a value.")
+	p.expected(diag.Quote(p.Text(name))+" needs `=` and a value.", diag.Replace("Add `=`", source.At(p.Span(name).End), " =")...)
 	return p.join(Bind, p.startOf(name), name, p.missing())
 }
 
@@ -245,7 +258,8 @@ func (p *parser) forLoop() Node {
 	if p.accept(KeyIn) {
 		p.push(p.expression())
 	} else {
-		p.expected(shape + "; `in` is missing.")
+		p.expected(shape+"; `in` is missing.", slices.Concat(
+			diag.Replace("Add `in`", source.At(int(p.previous().End)), " in"), diag.Replace("Change to `in`", p.token().Span(), "in"))...)
 		p.push(p.missing())
 	}
 	p.push(p.loopBody("After the list, `for` needs a `{ … }` block."))

@@ -1,6 +1,8 @@
 package syntax
 
 import (
+	"strings"
+
 	"reckon/internal/syntax/diag"
 	"reckon/internal/syntax/source"
 )
@@ -28,14 +30,29 @@ func (p *parser) doubt(statement Node) {
 	first := p.First(statement)
 	if p.Kind(first) == Name && p.startOf(first) == p.startOf(statement) && !p.IsCallee(first) {
 		p.nodes[first].kind = Doubtful
+		if first == statement {
+			p.rejoin(first)
+		}
 	}
+}
+
+// rejoin extends a name over an invisible character in its middle, so that it is the name that the user sees.
+func (p *parser) rejoin(name Node) {
+	gap, rest := p.token(), p.ahead(1)
+	if p.kind != Invalid || rest.Kind != Word || gap.Start != p.nodes[name].end || gap.End != rest.Start ||
+		strings.TrimFunc(p.spelled(gap), isInvisible) != "" {
+		return
+	}
+	p.nodes[name].at = int32(p.symbols.intern(p.NameOf(name) + p.Spelling(Symbol(rest.link))))
+	p.nodes[name].end = rest.End
+	p.seek(p.pos + 2)
 }
 
 // salvage skips one token of broken code, and pushes it if later stages need to know of it.
 func (p *parser) salvage() {
 	if p.token().Kind == Word {
 		kind := Name
-		if p.ahead(1).Kind == Equals {
+		if p.ahead(1).Kind == Equals || p.atAssignment() || isDefiner(p.spelled(p.previous())) {
 			kind = Doubtful
 		}
 		p.push(p.leaf(kind))
@@ -46,39 +63,56 @@ func (p *parser) salvage() {
 	}
 }
 
+// skipPast skips the tokens before end, and on to the partners of the brackets among them.
+func (p *parser) skipPast(end int) {
+	for p.pos < end {
+		if t := p.token(); t.Kind.IsOpener() {
+			end = max(end, int(t.link)+1)
+		}
+		p.salvage()
+	}
+}
+
 // skipStatement reads to the end of a broken statement, and makes a Bad node of it and of
 // what was pushed since mark.
 func (p *parser) skipStatement(mark int, start int32) Node {
 	for p.pos == p.start || !p.atStatementEnd() {
 		t := p.token()
-		if p.salvage(); t.Kind == Semicolon {
-			return p.finish(Bad, mark, start)
-		}
-		if t.Kind.IsOpener() && t.link != unmatched {
-			for p.pos <= int(t.link) {
-				p.salvage()
-			}
-			if t.Kind == LBrace && p.Grammar.Has(Commands) && p.kind != KeyElse {
-				break
-			}
+		p.skipPast(p.pos + 1)
+		ends := t.Kind == Semicolon || t.Kind == LBrace && t.link != unmatched && p.Grammar.Has(Commands)
+		if ends && p.kind != KeyElse && !p.atIndented() {
+			break
 		}
 	}
 	n := p.finish(Bad, mark, start)
-	p.accept(Semicolon)
+	if p.previous().Kind != Semicolon {
+		p.accept(Semicolon)
+	}
 	return n
 }
 
+// atStatementEnd reports whether a broken statement ends before the current token.
 func (p *parser) atStatementEnd() bool {
 	t := p.token()
 	switch {
-	case p.kind == EOF, p.kind == RBrace && t.link != unmatched:
+	case p.atLast():
 		return true
 	case p.kind == Semicolon:
-		return p.Grammar.Separator <= Terminators
-	case !t.first, p.kind == KeyThen, p.kind == KeyElse:
+		return p.Grammar.Separator <= Terminators && p.ahead(1).Kind != KeyElse && !p.isIndented(p.ahead(1))
+	case !t.first, p.kind == KeyThen, p.kind == KeyElse, p.atIndented():
 		return false
+	case p.kind.IsCloser(), p.kind == LBrace:
+		return t.indent < p.Tokens[p.start].indent
 	}
 	before := p.previous().Kind
 	unfinished := before.IsOperator() && before != Percent || before == KeyThen || before == KeyElse
-	return !unfinished || p.atAssignment()
+	return !unfinished || p.atAssignment() || !p.startsOperand() && p.startsStatement()
+}
+
+// atIndented reports whether the current token starts a line that is indented under the statement.
+func (p *parser) atIndented() bool { return p.kind != EOF && p.isIndented(p.token()) }
+
+func (p *parser) isIndented(t Token) bool {
+	first := p.Tokens[p.start]
+	return t.first && first.first && t.indent > first.indent && p.Grammar.Separator <= Terminators
 }

@@ -79,8 +79,10 @@ func Invisible(r rune) string {
 		0x200B: "zero-width space", 0x200C: "zero-width non-joiner", 0x200D: "zero-width joiner", 0x2060: "zero-width word joiner",
 		0xFEFF: "byte-order mark (zero-width no-break space)", 0xAD: "soft hyphen",
 	}[r]
-	if name == "" {
+	if name == "" && steers(r) {
 		name = "control character"
+	} else if name == "" {
+		name = "character"
 	}
 	return fmt.Sprintf("There is an invisible %s (%U) here.", name, r)
 }
