@@ -93,6 +93,10 @@ func (l *lexer) run() {
 			}
 			kind, end, link = l.other(i, r, size)
 		}
+		if len(l.tokens) == cap(l.tokens)-1 {
+			// Dense text gets room for the worst at once: growing by steps would hold several copies.
+			l.tokens = append(make([]Token, 0, len(l.tokens)+len(text)-i+1), l.tokens...)
+		}
 		l.tokens = append(l.tokens, Token{kind, first, uint16(min(indent, math.MaxUint16)), int32(i), int32(end), link})
 		i, first = end, false
 	}

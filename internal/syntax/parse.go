@@ -35,6 +35,7 @@ type parser struct {
 
 	stop      int                  // a token that starts a line and is out of reach; -1 for none
 	brokenEnd int                  // the token after the latest broken statement
+	deepEnd   int                  // the token after the latest statement that was too deep
 	effort    int                  // how many more tokens may be read ahead or read again
 	guessed   map[source.Span]bool // the errors whose fixes are guesses
 }
@@ -103,13 +104,14 @@ func (p *parser) topStatement() {
 			reached := p.pos
 			p.context, p.stop = saved, -1
 			p.rewind(from)
-			p.start = from.pos
+			p.start, p.quiet = from.pos, from.pos > 0 && from.pos == p.deepEnd // then this is the rest of it
 			first := p.token()
 			p.report(first.Span(), diag.TooDeep, fmt.Sprintf(
 				"This statement nests more than %s levels deep, which is the limit. Each bracket and each operator in a row is a level.",
 				diag.Thousands(MaxDepth)))
 			p.skipPast(reached)
 			p.push(p.skipStatement(from.pending, first.Start))
+			p.deepEnd = p.pos
 			p.restore(saved)
 		default:
 			panic(r)
