@@ -151,6 +151,10 @@ func TestSizeLimit(t *testing.T) {
 	wantError(t, err, tooLarge)
 }
 
+type windowsError struct{}
+
+func (windowsError) Error() string { return "The device is not ready." }
+
 func TestReadErrors(t *testing.T) {
 	file := save(t, "")
 	for _, read := range []func(string) (*disk.File, error){disk.Read, disk.ReadRegular} {
@@ -163,7 +167,7 @@ func TestReadErrors(t *testing.T) {
 		_, err := read(filepath.Dir(file))
 		wantError(t, err, "it is a folder")
 	}
-	_, err := disk.Decode(iotest.ErrReader(&fs.PathError{Op: "read", Path: file, Err: errors.New("The device is not ready.")}))
+	_, err := disk.Decode(iotest.ErrReader(&fs.PathError{Op: "read", Path: file, Err: windowsError{}}))
 	wantError(t, err, "the device is not ready")
 	_, err = disk.Decode(iotest.ErrReader(&fs.PathError{Op: "read", Path: file, Err: fs.ErrPermission}))
 	wantError(t, err, "permission denied")

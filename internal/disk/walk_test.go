@@ -61,7 +61,8 @@ func TestWalkStops(t *testing.T) {
 	wantWalk(ctx, t, ".", cancel, "m/a.rk", "m: context canceled")
 
 	asked := 0
-	for range disk.Walk(t.Context(), ".", func(string) bool { asked++; return true }) {
+	for _, err := range disk.Walk(t.Context(), ".", func(string) bool { asked++; return true }) {
+		check(t, err)
 		break
 	}
 	if asked != 1 {

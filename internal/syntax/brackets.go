@@ -51,13 +51,13 @@ func matchBrackets(tokens []Token, perLine bool) (strayBraces []int) {
 		case taken > at && t.first && tokens[taken].Kind == wanted && t.indent == tokens[taken].indent:
 			stray = int(tokens[taken].link)
 			tokens[stray].link, tokens[taken].link, t.link, taken = unmatched, int32(i), taken, unmatched
-		case at != unmatched && tokens[at].Kind == wanted && (surplus[wanted] >= 0 || !t.first || t.indent <= tokens[at].indent):
+		case at != unmatched && tokens[at].Kind == wanted:
 			tokens[at].link, t.link = int32(i), at
 			open = open[:len(open)-1]
 			if at < taken {
 				taken = unmatched
 			}
-			if surplus[wanted] < 0 && !t.first && t.indent > tokens[at].indent && !perLine {
+			if surplus[wanted] < 0 && t.indent > tokens[at].indent && !perLine {
 				taken = at
 			}
 			continue

@@ -14,7 +14,7 @@ func (p *parser) unclosed(b bracket) {
 		return
 	}
 	opener, closer := b.opener.Kind.String(), b.closer.String()
-	if t := p.token(); p.kind.IsCloser() && t.link == unmatched {
+	if t := p.token(); p.kind.IsCloser() && p.kind != b.closer && t.link == unmatched {
 		p.guess(t.Span(), diag.UnclosedBracket, "This "+p.found()+" does not match the `"+opener+"` before it.",
 			diag.Replace("Change to `"+closer+"`", t.Span(), closer)...)
 	}

@@ -28,7 +28,7 @@ func checkFormat(l *lang.Language, before *syntax.Tree, indent string) (string, 
 	}
 	text := source.Apply(before.File.Text, edits)
 	after := parse(l, text)
-	fault := ""
+	var fault string
 	switch {
 	case len(after.Errors) > 0:
 		fault = "it has an error: " + after.Errors[0].Message

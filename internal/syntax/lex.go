@@ -60,7 +60,8 @@ func (l *lexer) run() {
 	for i := len(text) - len(strings.TrimPrefix(text, source.BOM)); i < len(text); {
 		c := text[i]
 		var kind TokenKind
-		end, link := i+1, int32(unmatched)
+		var end int
+		link := int32(unmatched)
 		switch {
 		case c == ' ' || c == '\t':
 			if i++; first {
@@ -93,11 +94,16 @@ func (l *lexer) run() {
 			}
 			kind, end, link = l.other(i, r, size)
 		}
-		if len(l.tokens) == cap(l.tokens)-1 {
+		count := len(l.tokens)
+		if count == cap(l.tokens)-1 {
 			// Dense text gets room for the worst at once: growing by steps would hold several copies.
-			l.tokens = append(make([]Token, 0, len(l.tokens)+len(text)-i+1), l.tokens...)
+			l.tokens = append(make([]Token, 0, count+len(text)-i+1), l.tokens...)
 		}
-		l.tokens = append(l.tokens, Token{kind, first, uint16(min(indent, math.MaxUint16)), int32(i), int32(end), link})
+		// The fields are set in place, since copying a struct that was just built stalls the processor.
+		l.tokens = l.tokens[:count+1]
+		t := &l.tokens[count]
+		t.Kind, t.first, t.indent = kind, first, uint16(min(indent, math.MaxUint16))
+		t.Start, t.End, t.link = int32(i), int32(end), link
 		i, first = end, false
 	}
 	l.tokens = append(l.tokens, Token{EOF, true, 0, int32(len(text)), int32(len(text)), unmatched})
@@ -250,12 +256,12 @@ func (l *lexer) quoted(start int) (TokenKind, int) {
 	text, i := l.text, start+1
 	long, spans := l.Has(LongStrings) && start >= l.shortUntil, false
 	for ; i < len(text) && text[i] != text[start]; i++ {
-		switch c := text[i]; {
-		case c == '\\':
+		switch text[i] {
+		case '\\':
 			if next := l.byteAt(i + 1); long || next != '\n' && next != '\r' {
 				i++
 			}
-		case c == '\n' || c == '\r':
+		case '\n', '\r':
 			if spans = true; !long {
 				return Invalid, i
 			}

@@ -157,10 +157,17 @@ func (p *parser) atLineEnd() bool { return p.lineEnds && p.Tokens[p.pos].first }
 
 func (p *parser) push(n Node) { p.pending = append(p.pending, n) }
 
+// add appends an empty node. Filling it in place is faster than copying one that was just built.
+func (p *parser) add() *node {
+	p.nodes = append(p.nodes, node{})
+	return &p.nodes[len(p.nodes)-1]
+}
+
 // leaf makes a node of the current token.
 func (p *parser) leaf(kind Kind) Node {
 	t := &p.Tokens[p.pos]
-	p.nodes = append(p.nodes, node{kind: kind, start: t.Start, end: t.End, at: t.link})
+	nd := p.add()
+	nd.kind, nd.start, nd.end, nd.at = kind, t.Start, t.End, t.link
 	p.next()
 	return Node(len(p.nodes) - 1)
 }
@@ -183,7 +190,8 @@ func (p *parser) join(kind Kind, start int32, kids ...Node) Node {
 		panic(tooDeep{})
 	}
 	end := max(start, p.Tokens[max(p.pos-1, 0)].End)
-	p.nodes = append(p.nodes, node{kind: kind, height: height, start: start, end: end, at: int32(at), count: int32(len(kids))})
+	nd := p.add()
+	nd.kind, nd.height, nd.start, nd.end, nd.at, nd.count = kind, height, start, end, int32(at), int32(len(kids))
 	return n
 }
 

@@ -113,3 +113,13 @@ func TestTreeQueries(t *testing.T) {
 		}
 	}
 }
+
+func BenchmarkParse(b *testing.B) {
+	l := lang.ByID("reckon")
+	good := goodScript(b, l).File
+	file := source.NewFile(strings.Repeat(good.Text, 100_000/(good.LineCount()-1)))
+	b.SetBytes(int64(len(file.Text)))
+	for b.Loop() {
+		syntax.Parse(file, l.Grammar)
+	}
+}

@@ -103,7 +103,7 @@ func TestShuffledTokens(t *testing.T) {
 		}
 		slices.Sort(words)
 		words = slices.Compact(words)
-		for range shuffles {
+		for range 10_000 {
 			var text strings.Builder
 			for range 1 + r.IntN(4) {
 				from := r.IntN(len(good.Tokens))
@@ -118,5 +118,3 @@ func TestShuffledTokens(t *testing.T) {
 		}
 	})
 }
-
-const shuffles = 10_000

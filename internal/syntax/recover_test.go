@@ -134,6 +134,7 @@ func TestSeveralMistakes(t *testing.T) {
 		{"a lost and a spare closer", "reckon", "a = f(1\nb = 2\nc = 3)\n", []int{1, 3}, "(= b 2)"},
 		{"a lost and a spare closer after a comma", "reckon", "a = [1,\nb = 2\nc = 3]\n", []int{1, 3}, "(= b 2)"},
 		{"a lost and a spare closer", "printly", "print(1;\nb = 2;\nprint(3));\n", []int{1, 3}, "(= b 2)"},
+		{"a spare closer below an indented one", "reckon", "a = f(\n  1\n  )\nb = 2)\n", []int{4}, "(= a (call f 1))"},
 		{"inside and outside a block", "reckon", "if a {\n  1 2\n  b = 2\n", []int{1, 2}, ""},
 		{"no semicolons at all", "lambda", "a = 1\nb = 2\nc = 3\nd = 4", []int{1, 2, 3}, "(= b 2)"},
 		{"an unindented continuation", "reckon", "a = 1 +\n2 + * 3\nb = 2\n", []int{2}, "(= b 2)"},

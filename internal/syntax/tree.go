@@ -141,7 +141,10 @@ func (t *Tree) Within(n, outer Node) bool { return n <= outer && n >= t.First(ou
 // Subtree yields n and its descendants, children before their parents.
 func (t *Tree) Subtree(n Node) iter.Seq[Node] {
 	return func(yield func(Node) bool) {
-		for d := t.First(n); d <= n && yield(d); d++ {
+		for d := t.First(n); d <= n; d++ {
+			if !yield(d) {
+				return
+			}
 		}
 	}
 }
