@@ -3,13 +3,11 @@ package analysis
 import (
 	"context"
 	"maps"
-	"path/filepath"
 	"slices"
 	"strings"
 
 	"reckon/internal/analysis/markup"
 	"reckon/internal/syntax"
-	"reckon/internal/syntax/diag"
 	"reckon/internal/syntax/source"
 )
 
@@ -51,25 +49,17 @@ type Completion struct {
 	Partial bool
 }
 
-// Lister gives the names in a folder, those of folders with a slash at their end.
-type Lister func(folder string) []string
-
 // Complete offers what fits at an offset. The run gives the values and may be nil;
 // if the context ends, values are left out.
-func (d *Document) Complete(ctx context.Context, offset int, run *Run, list Lister) Completion {
+func (d *Document) Complete(ctx context.Context, offset int, run *Run) Completion {
 	t := d.tree
 	c := Completion{Span: source.At(offset)}
-	i := t.TokenFrom(offset - 1)
-	token := t.Tokens[i]
-	if on := int(token.Start) < offset; on && d.inString(token, offset) {
-		if i > 0 && t.Tokens[i-1].Kind == syntax.KeyImport {
-			return d.completePath(source.Span{Start: int(token.Start) + 1, End: offset}, list)
-		}
+	switch token := t.Tokens[t.TokenFrom(offset-1)]; {
+	case int(token.Start) >= offset:
+	case token.Kind == syntax.Numeral || d.inString(token, offset):
 		return c
-	} else if on && (token.Kind == syntax.Word || token.Kind.IsKeyword()) {
+	case token.Kind == syntax.Word || token.Kind.IsKeyword():
 		c.Span.Start = int(token.Start)
-	} else if on && token.Kind == syntax.Numeral {
-		return c
 	}
 	at := d.scopeAt(c.Span)
 	if d.inComment(offset) || t.Kind(at) == syntax.Param || t.Kind(at) == syntax.Self {
@@ -186,24 +176,4 @@ func Matches(name, typed string) bool {
 		name = name[i+1:]
 	}
 	return true
-}
-
-func (d *Document) completePath(typed source.Span, list Lister) Completion {
-	folder := d.File.Slice(typed)
-	folder = folder[:strings.LastIndexByte(folder, '/')+1]
-	c := Completion{Span: source.Span{Start: typed.Start + len(folder), End: typed.End}}
-	path, err := d.resolve(folder)
-	if err != nil {
-		return c
-	}
-	for _, name := range list(path) {
-		switch {
-		case strings.ContainsAny(name, `'"\`) || diag.OneLine(name) != name:
-		case strings.HasSuffix(name, "/"):
-			c.Candidates = append(c.Candidates, Candidate{Label: name, Kind: OfferFolder})
-		case strings.EqualFold(filepath.Ext(name), d.Language.Extension) && filepath.Join(path, name) != d.Path:
-			c.Candidates = append(c.Candidates, Candidate{Label: name, Kind: OfferFile})
-		}
-	}
-	return c
 }

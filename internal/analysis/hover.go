@@ -38,6 +38,9 @@ func (r *Run) Hover(ctx context.Context, offset int) (*Hover, error) {
 	return h.Hover, nil
 }
 
+// HasExpression reports whether there is anything at an offset for a hover to describe.
+func (d *Document) HasExpression(offset int) bool { return d.expressionAt(offset) != 0 }
+
 // expressionAt is the node that the token at a cursor stands for, or 0.
 func (d *Document) expressionAt(offset int) syntax.Node {
 	t := d.tree

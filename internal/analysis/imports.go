@@ -122,14 +122,9 @@ func (d *Document) name() string {
 	return filepath.Base(d.Path)
 }
 
-// Imported lists the paths of all the files that were read for the document, or could not be.
-func (d *Document) Imported() []string {
-	var paths []string
-	for path := range d.loader.reads {
-		paths = append(paths, path)
-	}
-	slices.Sort(paths)
-	return paths
+// MayImport reports, without parsing, whether a script could have an import.
+func MayImport(script Script) bool {
+	return script.Language.Grammar.HasKeyword(syntax.KeyImport) && strings.Contains(script.File.Text, "import")
 }
 
 // importAt finds the import that a statement makes.

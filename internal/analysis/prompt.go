@@ -70,3 +70,13 @@ func (p *Prompt) Enter(ctx context.Context, piece string) (*Document, []diag.Dia
 	problems, err := p.session.Run(ctx, d.module)
 	return d, d.describeAll(problems), err
 }
+
+// Names lists the variables and functions so far, and the built-ins, in order.
+func (p *Prompt) Names() []string {
+	names := p.session.Names()
+	for _, b := range p.script.Language.Semantics.Builtins {
+		names = append(names, b.Name)
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}

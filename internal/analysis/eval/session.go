@@ -55,3 +55,14 @@ func (m *machine) sessionGlobal(u *unit, id scope.ID) *Value {
 	}
 	return m.session[key]
 }
+
+// Names lists the globals that have a value.
+func (s *Session) Names() []string {
+	var names []string
+	for key, v := range s.m.session {
+		if v.Known() {
+			names = append(names, key.name)
+		}
+	}
+	return names
+}

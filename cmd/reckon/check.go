@@ -1,0 +1,74 @@
+package main
+
+import (
+	"fmt"
+	"maps"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"reckon/internal/analysis"
+	"reckon/internal/disk"
+	"reckon/internal/syntax/diag"
+)
+
+// A report writes diagnostics in one format.
+type report interface {
+	add(d *analysis.Document, found diag.Diagnostic)
+	finish() error
+}
+
+var reports = map[string]func(terminal) report{
+	"text":   func(t terminal) report { return textReport{t} },
+	"json":   func(t terminal) report { return &jsonReport{out: t, findings: []finding{}} },
+	"github": func(t terminal) report { return githubReport{t} },
+	"sarif":  func(t terminal) report { return &sarifReport{out: t, results: []sarifResult{}} },
+}
+
+func checkCommand(language *languageFlag) *cobra.Command {
+	var format string
+	var steps stepsFlag
+	formats := slices.Sorted(maps.Keys(reports))
+	cmd := &cobra.Command{
+		Use: "check PATH…", Short: "Report what the editor would, for files and folders",
+		Args: needs("at least one file or folder", 1, -1), ValidArgsFunction: offerScripts,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if reports[format] == nil {
+				return usageError(cmd, fmt.Errorf("there is no format %q; the formats are %s", format, strings.Join(formats, ", ")))
+			}
+			out := reports[format](newTerminal(os.Stdout))
+			outcome := language.eachScript(cmd.Context(), args, func(d *analysis.Document, _ *disk.File) error {
+				run, err := d.Run(cmd.Context(), int64(steps))
+				if err != nil {
+					return err
+				}
+				for _, found := range run.Diagnostics() {
+					out.add(d, found)
+				}
+				if hasErrors(run.Diagnostics()) {
+					return scriptFailed
+				}
+				return nil
+			})
+			if err := out.finish(); err != nil {
+				return fmt.Errorf("cannot write the report: %w", err)
+			}
+			return outcome
+		},
+	}
+	cmd.Flags().StringVar(&format, "format", "text", "one of "+strings.Join(formats, ", "))
+	offerValues(cmd, "format", formats)
+	steps.addTo(cmd, analysis.DefaultSteps)
+	return cmd
+}
+
+type textReport struct{ out terminal }
+
+func (r textReport) add(d *analysis.Document, found diag.Diagnostic) {
+	r.out.diagnostic(d, found, found.Severity())
+	_ = r.out.Flush() // finish reports it
+}
+
+func (r textReport) finish() error { return r.out.Flush() }

@@ -1,0 +1,77 @@
+// Command reckon runs, checks and formats scripts, and serves editors.
+package main
+
+import (
+	_ "embed"
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"reckon/internal/syntax/diag"
+)
+
+//go:embed VERSION
+var versionFile string
+
+var version = strings.TrimSpace(versionFile)
+
+// status ends a command with an exit status, when all that is to be said has been.
+type status int
+
+const (
+	scriptFailed status = 1
+	badUsage     status = 2
+	interrupted  status = 130
+)
+
+func (s status) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
+
+func main() {
+	tuneCollector()
+	err := rootCommand().Execute()
+	var code status
+	if err != nil && !errors.As(err, &code) {
+		complain(err)
+		code = badUsage
+	}
+	os.Exit(int(code))
+}
+
+func complain(err error) { fmt.Fprintln(os.Stderr, "reckon:", diag.Visible(err.Error())) }
+
+func rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "reckon",
+		Short: "Reckon runs a script while you type it",
+		Long: "Reckon is a language server that runs a script while you type it, and the command line to go with it.\n" +
+			"It exits with 0, with 1 for errors in a script, or with 2 for bad usage or a file that cannot be read.",
+		Version: version, SilenceErrors: true, SilenceUsage: true,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			cmd.SetOut(os.Stderr)
+			return errors.Join(cmd.Help(), badUsage)
+		},
+	}
+	root.SetVersionTemplate("reckon {{.Version}}\n")
+	root.SetFlagErrorFunc(usageError)
+	language := &languageFlag{}
+	language.addTo(root)
+	root.AddCommand(runCommand(language), showCommand(language), checkCommand(language), fmtCommand(language), replCommand(language), lspCommand())
+	return root
+}
+
+func usageError(cmd *cobra.Command, err error) error {
+	return fmt.Errorf("%w\nRun `%s --help` for usage", err, cmd.CommandPath())
+}
+
+// needs checks that a command has from least to most arguments; most is -1 for any number.
+func needs(what string, least, most int) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) < least || most >= 0 && len(args) > most {
+			return usageError(cmd, fmt.Errorf("%s takes %s", cmd.Name(), what))
+		}
+		return nil
+	}
+}

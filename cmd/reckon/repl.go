@@ -1,0 +1,84 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"reckon/internal/analysis"
+)
+
+func replCommand(language *languageFlag) *cobra.Command {
+	return &cobra.Command{
+		Use: "repl", Short: "Work at a prompt, with line editing and history",
+		Args: needs("no arguments", 0, 0), ValidArgsFunction: cobra.NoFileCompletions,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			script, out := language.script("<repl>", ""), &lineTracker{}
+			prompt := analysis.NewPrompt(script, language.readImport, analysis.Execution{Out: out, Log: os.Stderr})
+			input := newLineInput(prompt.Names)
+			defer input.close()
+			if input.interactive() {
+				fmt.Printf("%s, by Reckon %s. Ctrl-C stops a run, and Ctrl-D leaves.\n", script.Language.Grammar.Name, version)
+			}
+			var outcome error
+			for {
+				piece, err := readPiece(input, prompt)
+				if strings.TrimSpace(piece) != "" && !enter(cmd.Context(), prompt, piece, out) && !input.interactive() {
+					outcome = scriptFailed
+				}
+				if errors.Is(err, io.EOF) {
+					return outcome
+				} else if err != nil {
+					return fmt.Errorf("cannot read the input: %w", err)
+				}
+			}
+		},
+	}
+}
+
+// readPiece reads lines until they are whole. At a terminal, an empty line ends a piece as it is.
+func readPiece(input *lineInput, prompt *analysis.Prompt) (string, error) {
+	piece, err := input.read("> ")
+	for err == nil && prompt.Unfinished(piece) {
+		var line string
+		if line, err = input.read("… "); line == "" && input.interactive() {
+			break
+		}
+		piece += "\n" + line
+	}
+	if errors.Is(err, errAborted) {
+		return "", nil
+	}
+	return piece, err
+}
+
+// enter runs a piece, and reports whether it went well.
+func enter(ctx context.Context, prompt *analysis.Prompt, piece string, out *lineTracker) bool {
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
+	defer stop()
+	d, failures, err := prompt.Enter(ctx, piece)
+	if out.midLine {
+		_, _ = out.Write([]byte("\n")) // the next prompt will fail too
+	}
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "Stopped.")
+	}
+	newTerminal(os.Stderr).failures(d, failures)
+	return err == nil && len(failures) == 0
+}
+
+// lineTracker is standard output that knows whether its last line is finished.
+type lineTracker struct{ midLine bool }
+
+func (w *lineTracker) Write(p []byte) (int, error) {
+	if len(p) > 0 {
+		w.midLine = p[len(p)-1] != '\n'
+	}
+	return os.Stdout.Write(p)
+}

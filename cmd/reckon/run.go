@@ -1,0 +1,75 @@
+package main
+
+import (
+	"bufio"
+	"fmt"
+	"os"
+	"os/signal"
+	"sync"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"reckon/internal/analysis"
+)
+
+func runCommand(language *languageFlag) *cobra.Command {
+	var steps stepsFlag
+	cmd := &cobra.Command{
+		Use: "run FILE|-", Short: "Run a script", Args: needs("one file, or - for standard input", 1, 1), ValidArgsFunction: offerScripts,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			d, _, err := language.open(args[0])
+			if err != nil {
+				return err
+			}
+			ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt)
+			defer stop()
+			out := &promptWriter{buffer: bufio.NewWriterSize(os.Stdout, 64<<10)}
+			failures, err := d.Execute(ctx, analysis.Execution{Out: out, Log: afterFlush{out}, Steps: int64(steps)})
+			switch failed := out.flush(); {
+			case failed != nil:
+				return fmt.Errorf("cannot write the output: %w", failed)
+			case err != nil:
+				return interrupted
+			case len(failures) == 0:
+				return nil
+			}
+			newTerminal(os.Stderr).failures(d, failures)
+			return scriptFailed
+		},
+	}
+	steps.addTo(cmd, 0)
+	return cmd
+}
+
+// promptWriter buffers output, but not for longer than a reader would notice.
+type promptWriter struct {
+	mu      sync.Mutex
+	buffer  *bufio.Writer
+	waiting bool
+}
+
+func (w *promptWriter) Write(p []byte) (int, error) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if !w.waiting {
+		w.waiting = true
+		time.AfterFunc(20*time.Millisecond, func() { _ = w.flush() }) // the buffer keeps the error
+	}
+	return w.buffer.Write(p)
+}
+
+func (w *promptWriter) flush() error {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.waiting = false
+	return w.buffer.Flush()
+}
+
+// afterFlush is standard error, kept in order with standard output.
+type afterFlush struct{ out *promptWriter }
+
+func (w afterFlush) Write(p []byte) (int, error) {
+	_ = w.out.flush() // the buffer keeps the error
+	return os.Stderr.Write(p)
+}
