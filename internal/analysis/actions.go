@@ -102,7 +102,7 @@ func (r *Run) resultAsComment(offset int) diag.Fix {
 		return diag.Fix{}
 	}
 	start := line.Start + len(strings.TrimRight(r.File.Slice(line), " \t"))
-	edit := source.Edit{Span: source.Span{Start: start, End: line.End}, Text: " " + mark + text}
+	edit := source.Edit{Span: source.Span{Start: start, End: line.End}, Text: "  " + mark + text}
 	if r.inComment(line.End) {
 		comment := t.Comments[t.CommentFrom(line.End)]
 		if i := strings.Index(r.File.Slice(comment), mark); i >= 0 {

@@ -20,7 +20,8 @@ const (
 )
 
 // describeFunction describes a function of a document, which may be an imported one.
-func (h *hoverer) describeFunction(in *Document, fn syntax.Node) {
+// The mention is the name under the cursor, or 0.
+func (h *hoverer) describeFunction(in *Document, fn, mention syntax.Node) {
 	t := in.tree
 	body, params := t.Body(fn), t.Params(fn)
 	heading := in.signature(fn)
@@ -42,6 +43,7 @@ func (h *hoverer) describeFunction(in *Document, fn syntax.Node) {
 	open := in == h.Document && h.isOpen(body) || in != h.Document && len(h.result.Open) > 0
 	switch {
 	case calls != nil && calls.Count > 0:
+		h.describeCall(mention)
 		h.listCalls(in.functionName(fn), calls, open)
 	case open || in.isBroken(fn):
 		h.Note("No call is known: an error or a limit leaves that open.")

@@ -37,7 +37,9 @@ func (r *Run) diagnose() []diag.Diagnostic {
 		if problem.Code == diag.AssertFailed && problem.Module == r.module {
 			problem.Message += r.failedComparison(problem.Node)
 		}
-		if found, ok := r.describe(problem); ok && !seen[keyOf(found)] {
+		found, ok := r.describe(problem)
+		explained := found.Code == diag.NotFinite && (seen[key{found.Span, diag.LooseArguments}] || seen[key{found.Span, diag.Trap}])
+		if ok && !explained && !seen[keyOf(found)] {
 			seen[keyOf(found)] = true
 			// The error says what the warning of it would.
 			list = slices.DeleteFunc(list, func(other diag.Diagnostic) bool {
@@ -76,7 +78,7 @@ func (d *Document) describe(problem eval.Problem) (diag.Diagnostic, bool) {
 		from := d.documentOf(caller.Module)
 		if from == d && entry == 0 && in != d {
 			entry = caller.Node
-		} else if from.tree.Kind(caller.Node) != syntax.Import {
+		} else if from.tree.Kind(caller.Node) != syntax.Import && caller != problem.Place {
 			found.Related = append(found.Related, from.related(from.tree.Span(caller.Node), "called from "+diag.Quote(from.tree.Text(caller.Node))))
 		}
 	}

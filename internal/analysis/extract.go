@@ -14,6 +14,9 @@ func (r *Run) extract(n syntax.Node) diag.Fix {
 	if !r.isExpression(n) || t.Kind(n) == syntax.Name || r.Language.Semantics.Echo == eval.EchoEverything {
 		return diag.Fix{}
 	}
+	for t.Kind(t.Parent(n)) == syntax.Paren && r.isExpression(t.Parent(n)) {
+		n = t.Parent(n)
+	}
 	root, overtaken, ok := r.unconditionalRoot(n)
 	// Making a function does nothing yet, but its name shows when it is printed.
 	if !ok || t.Kind(t.Unparen(n)) == syntax.Lambda || !r.effectsOf(append(overtaken, n)...).pure {

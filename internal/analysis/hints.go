@@ -104,7 +104,7 @@ func (h *hinter) hasResult(n syntax.Node) bool {
 	t := h.tree
 	switch t.Kind(n) {
 	case syntax.Assign:
-		if t.Kind(t.Unparen(t.Body(n))) == syntax.Lambda {
+		if t.Kind(t.Unparen(t.Body(n))) == syntax.Lambda || h.isLadder(t.Body(n)) {
 			return false
 		}
 	case syntax.Block, syntax.If, syntax.Let, syntax.NamedLet:
@@ -114,7 +114,14 @@ func (h *hinter) hasResult(n syntax.Node) bool {
 	case syntax.Lambda, syntax.While, syntax.For, syntax.Break, syntax.Continue, syntax.Return, syntax.Import, syntax.Bad:
 		return false
 	}
-	return !h.isSpelledOut(n) || t.Repeater(n) != 0
+	return !h.isSpelledOut(n) || t.Repeater(n) != 0 || h.isLadder(t.Parent(n))
+}
+
+// isLadder reports whether n is an if whose branches stand on several lines without braces.
+// Its value is shown at the branch that was taken, since its last line may be one that was not.
+func (h *hinter) isLadder(n syntax.Node) bool {
+	t := h.tree
+	return t.Kind(n) == syntax.If && !h.File.OneLine(t.Span(n)) && h.File.Text[t.Span(n).End-1] != '}'
 }
 
 // isSpelledOut reports whether n's value can be read off its text.

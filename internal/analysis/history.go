@@ -118,17 +118,20 @@ func (h *hoverer) historyTable(n syntax.Node, record *eval.Record) {
 			rows[i] = append(rows[i], cell)
 		}
 	}
-	for i, column := range history.Columns {
+	shown := false
+	for i, column := range history.Columns[:min(len(history.Columns), mostColumns)] {
 		of := func(s *eval.Sample) eval.Value { return s.Context[i] }
 		switch {
-		case len(header) == mostColumns || h.repeatsColumn(n, column):
 		case !t.Kind(column).IsLoop():
 			addColumn(t.NameOf(column), of)
-		case t.Kind(column) == syntax.While || h.repeatsColumn(n, t.Child(column, 0)) || !countsPasses(samples, i):
+			shown = shown || h.repeatsColumn(n, column)
+		case t.Kind(column) == syntax.While || len(history.Columns) == 2 && !countsPasses(samples, i):
 			addColumn("pass", of)
 		}
 	}
-	addColumn(diag.Shorten(h.subject(n), cellWidth), func(s *eval.Sample) eval.Value { return s.Value })
+	if !shown {
+		addColumn(diag.Shorten(h.subject(n), cellWidth), func(s *eval.Sample) eval.Value { return s.Value })
+	}
 	if len(header) > 1 || len(rows) > 1 {
 		h.Table(header, rows)
 	}
@@ -148,7 +151,7 @@ func countsPasses(samples []*eval.Sample, column int) bool {
 
 func counted(count int64, noun string, open bool) string {
 	if open {
-		return diag.Count(count, noun) + " as far as the run can tell"
+		return diag.Count(count, noun) + " (an error or a limit may hide more)"
 	}
 	return diag.Count(count, noun)
 }

@@ -79,7 +79,7 @@ func (h *hoverer) describe(n syntax.Node) {
 	case t.Kind(t.Parent(n)) == syntax.Import:
 		h.describeImport(t.Parent(n))
 	case kind == syntax.Lambda:
-		h.describeFunction(h.Document, n)
+		h.describeFunction(h.Document, n, 0)
 	case kind.IsLoop():
 		h.describeLoop(n)
 	case kind.IsName():
@@ -114,7 +114,7 @@ func (h *hoverer) describeName(name syntax.Node) {
 		in, fn = s.Document, s.function()
 	}
 	if fn != 0 {
-		h.describeFunction(in, fn)
+		h.describeFunction(in, fn, name)
 		return
 	}
 	h.describeValue(name, s.comment())
@@ -130,9 +130,17 @@ func (h *hoverer) describeBuiltin(name syntax.Node, b *eval.Builtin) {
 		h.code(callText(b.Name, b.Params))
 	}
 	h.Note(b.Doc)
-	if call := h.tree.Parent(name); h.tree.IsCallee(name) && !b.Impure {
+	if !b.Impure {
+		h.describeCall(name)
+	}
+}
+
+// describeCall adds the value of the call that a name makes. The cursor on a bracket
+// beside a name means the name, so nothing else could show it.
+func (h *hoverer) describeCall(name syntax.Node) {
+	if call := h.tree.Parent(name); h.tree.IsCallee(name) {
 		if v, ran := h.once(call); ran && v.Known() && v.Kind() != eval.None {
-			h.code(h.substituted(call, h.once, false) + " = " + h.style().Preview(v, 200))
+			h.Note("Here %s", diag.Shorten(h.substituted(call, h.once, false), 80)+" = "+h.style().Preview(v, 200))
 		}
 	}
 }
@@ -205,7 +213,7 @@ func (h *hoverer) describeMissing(n syntax.Node, ran bool, comment []string) {
 	if ran || h.isOpen(n) || h.isBroken(n) {
 		h.code(h.subject(n) + " = ?")
 		h.Prose(comment)
-		h.Note("Unknown: an error or a limit leaves this open.")
+		h.explainUnknown(n)
 		return
 	}
 	h.code(h.subject(n))
@@ -215,6 +223,16 @@ func (h *hoverer) describeMissing(n syntax.Node, ran bool, comment []string) {
 	} else {
 		h.Note("No value: the run never computed this.")
 	}
+}
+
+func (h *hoverer) explainUnknown(n syntax.Node) {
+	for operand := range h.tree.Subtree(h.formulaOf(n)) {
+		if v, ran := h.once(operand); ran && !v.Known() && h.tree.Kind(operand) == syntax.Name && h.names.ID(operand) != 0 {
+			h.Note("Unknown, because an error or a limit leaves %s open.", h.tree.Text(operand))
+			return
+		}
+	}
+	h.Note("Unknown: an error or a limit leaves this open.")
 }
 
 // subject is a node's text, short and on one line.

@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"slices"
+	"strings"
 
 	"reckon/internal/analysis/lang"
 	"reckon/internal/analysis/scope"
@@ -77,7 +78,8 @@ func (d *Document) undefined(u scope.Unresolved, suggest bool) diag.Diagnostic {
 			}
 		}
 		for _, word := range []string{"true", "false", "none"} {
-			if _, has := t.Grammar.Keywords[word]; has && !yield(word) {
+			// Too many words are one letter away from "none".
+			if _, has := t.Grammar.Keywords[word]; has && (word != "none" || strings.EqualFold(name, word)) && !yield(word) {
 				return
 			}
 		}

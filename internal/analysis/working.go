@@ -114,6 +114,10 @@ func (d *Document) rewritten(n syntax.Node, replace func(syntax.Node) (string, b
 		if int(token.Start) < done {
 			continue
 		}
+		if token.Kind == syntax.Comma && t.Tokens[i+1].Kind.IsCloser() {
+			done = int(t.Tokens[i+1].Start)
+			continue
+		}
 		if int(token.Start) > done && !(token.StartsLine() && (token.Kind.IsCloser() || t.Tokens[i-1].Kind.IsOpener())) {
 			out.WriteByte(' ')
 		}

@@ -130,7 +130,9 @@ type waiter struct {
 	record *Record
 	// samples are those of the record that this frame has to fill in.
 	samples []*Sample
-	last    []Value
+	// last is the context of its latest run, and count the number of that run.
+	last  []Value
+	count int64
 }
 
 func (f *frame) wait(at place, record *Record) *waiter {

@@ -2,6 +2,7 @@ package eval
 
 import (
 	"math"
+	"strconv"
 
 	"reckon/internal/syntax"
 	"reckon/internal/syntax/diag"
@@ -79,7 +80,7 @@ func (at Site) checkNumber(x float64, arithmetic bool, operands ...Value) {
 	case math.IsInf(x, 0):
 		at.Warn(diag.NotFinite, "This gives %s: the result is too large, or has no limit.", Exact(x))
 	case arithmetic && at.isNew(diag.Approximate):
-		at.Warn(diag.Approximate, "The result, about %s, is past 2^53, where whole numbers are no longer exact.", Digits(x, 6))
+		at.Warn(diag.Approximate, "The result, about %s, is past 2^53, where whole numbers are no longer exact.", strconv.FormatFloat(x, 'g', 6, 64))
 	}
 }
 

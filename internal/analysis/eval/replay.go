@@ -97,7 +97,7 @@ func withHistory(r *Record, at place, run code) code {
 		if !v.isJump() {
 			r.add(context, v)
 		} else if w := r.jumped(f, at, v); w != nil {
-			w.last = append(w.last[:0], context...)
+			w.last, w.count = append(w.last[:0], context...), r.Count
 			if len(h.First) < firstSamples {
 				h.First = append(h.First, &Sample{slices.Clone(context), Open()})
 				w.samples = append(w.samples, h.First[len(h.First)-1])
@@ -144,7 +144,10 @@ func (h *History) settle(w *waiter, v Value) {
 	for _, sample := range w.samples {
 		sample.Value = v
 	}
-	h.note(w.last, v)
+	// If the last of the tail calls ran this expression too, that run is the latest.
+	if w.record.Count == w.count || h.Last.Value != v {
+		h.note(w.last, v)
+	}
 }
 
 // wrapper adds to compiled code. Outside a replay, the wrappers here add nothing.
