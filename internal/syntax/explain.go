@@ -94,12 +94,19 @@ func (p *parser) explainOperand() {
 		p.guess(p.token().Span(), diag.Syntax, "A value is missing between these commas.", diag.Replace("Remove the comma", p.token().Span(), "")...)
 	case p.onThisLine() && (p.kind == Comma || p.kind.IsKeyword() || !before.Kind.IsOperator() && p.kind.IsOperator()):
 		p.report(p.token().Span(), diag.Syntax, "A value is missing before "+p.found()+".")
-	case before.Kind == KeyIf, before.Kind == KeyWhile:
-		p.report(before.Span(), diag.Syntax, "A condition is missing after "+diag.Quote(p.spelled(before))+".")
-	case before.Kind == RParen:
-		p.report(before.Span(), diag.Syntax, "A body is missing after this `)`.")
 	default:
-		p.report(before.Span(), diag.Syntax, "A value is missing after "+diag.Quote(p.spelled(before))+".")
+		p.missingAfter(before)
+	}
+}
+
+func (p *parser) missingAfter(t Token) {
+	switch spelled := diag.Quote(p.spelled(t)); t.Kind {
+	case KeyIf, KeyWhile:
+		p.report(t.Span(), diag.Syntax, "A condition is missing after "+spelled+".")
+	case RParen:
+		p.report(t.Span(), diag.Syntax, "A body is missing after this `)`.")
+	default:
+		p.report(t.Span(), diag.Syntax, "A value is missing after "+spelled+".")
 	}
 }
 

@@ -66,11 +66,15 @@ var lookalikes = map[rune]string{
 func (p *parser) unclosedString(t Token) {
 	text := p.spelled(t)
 	quote := text[:1]
-	// Brackets and a semicolon at the end of the line were most likely meant as code.
-	inside := strings.TrimRight(text, ")]; \t")
+	// Brackets, braces and a semicolon at the end of the line were most likely meant as code.
+	inside := strings.TrimRight(text, ")]{}; \t")
 	at := source.At(int(t.Start) + len(inside))
 	if last, size := utf8.DecodeLastRuneInString(inside[1:]); isForeignQuote(last) {
 		at.Start -= size
+	}
+	if before := p.File.Text[t.Start:at.Start]; (len(before)-len(strings.TrimRight(before, `\`)))%2 == 1 {
+		p.report(t.Span(), diag.UnclosedString, "This string is never closed: a `\\` keeps the quote after it from ending it. For a backslash, write `\\\\`.",
+			diag.Replace("Keep the backslash: `\\\\`", at, `\`+quote)...)
 	}
 	p.report(t.Span(), diag.UnclosedString, "This string is never closed: a `"+quote+"` is missing.",
 		diag.Replace("Add `"+quote+"`", at, quote)...)

@@ -53,7 +53,7 @@ func TestHostileSizes(t *testing.T) {
 
 		{"closers", "reckon", repeat(")]}", many), 1, diag.UnclosedBracket},
 		{"a million errors", "reckon", repeat("1 2\n", million), capped, diag.Syntax},
-		{"errors on one line", "lambda", repeat("a = ;", many), capped, diag.Syntax},
+		{"errors on one line", "lambda", repeat("a = ;", many), 1, diag.Syntax},
 		{"an open bracket a line", "reckon", repeat("a = (\n", many), capped, diag.UnclosedBracket},
 		{"missing commas", "reckon", "[" + repeat("a ", million) + "]", 1, diag.Syntax},
 		{"unfinished ifs", "reckon", repeat("if\n", 5000) + repeat("a\n", 5000), 1, diag.Syntax},

@@ -47,7 +47,7 @@ type context struct {
 	start      int  // the first token of the statement
 	lineEnds   bool // whether a line end closes an expression
 	quiet      bool
-	inBrackets bool // of the statement's own
+	inBrackets bool // inside a bracket that this statement opened
 	inFunction bool
 	inLoop     bool
 }
@@ -202,9 +202,14 @@ func (p *parser) statement() {
 	if p.Grammar.Separator == LineOrSemicolon && p.accept(Semicolon) {
 		return
 	}
-	if from := p.checkpoint(); !p.attempt() {
-		p.giveBack(from)
-		p.brokenEnd = p.pos
+	from := p.checkpoint()
+	follows := from.pos == p.brokenEnd && !p.token().first
+	if p.attempt() {
+		return
+	}
+	p.giveBack(from)
+	if p.brokenEnd = p.pos; follows { // on the line of a broken statement, this is most likely the rest of it
+		p.Errors = p.Errors[:from.errors]
 	}
 }
 

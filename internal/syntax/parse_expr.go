@@ -246,7 +246,7 @@ func (p *parser) commaList(item func() Node, lacking string) bool {
 			}
 			continue
 		}
-		if p.quiet || !b.closed || !p.startsOperand() || p.atKnownMistake() {
+		if p.quiet || !b.closed || !p.startsOperand() || p.kind.IsOpener() && p.token().link == unmatched || p.atKnownMistake() {
 			break
 		}
 		p.guess(p.token().Span(), diag.Syntax, lacking+" is missing before "+p.found()+".",

@@ -94,7 +94,7 @@ func (p *parser) lostBlock() Node {
 func (p *parser) ifExpression() Node {
 	mark, start := len(p.pending), p.token().Start
 	p.next()
-	p.push(p.expression())
+	p.push(p.head())
 	switch {
 	case p.accept(KeyThen), p.kind == LBrace:
 		p.push(p.body())
@@ -106,6 +106,22 @@ func (p *parser) ifExpression() Node {
 		p.push(p.body())
 	}
 	return p.finishForm(If, mark, start)
+}
+
+// head is the expression before the body of an if or a loop. An unfinished one takes that
+// body for its last operand, and then the errors found in the body mean nothing.
+func (p *parser) head() Node {
+	first, errors := p.pos, len(p.Errors)
+	n := p.expression()
+	last := p.previous()
+	if last.Kind != RBrace || p.kind == LBrace || p.kind == KeyThen || p.quiet || int(last.link) < first {
+		return n
+	}
+	if before := p.Tokens[last.link-1]; int(last.link) == first || before.Kind.IsOperator() {
+		p.Errors = p.Errors[:errors]
+		p.missingAfter(before)
+	}
+	return n
 }
 
 // finishForm ends an if or a loop. One that lacks a part is broken as a whole.
@@ -240,7 +256,7 @@ func (p *parser) binding() Node {
 func (p *parser) while() Node {
 	mark, start := len(p.pending), p.token().Start
 	p.next()
-	p.push(p.expression())
+	p.push(p.head())
 	p.push(p.loopBody("After the condition, `while` needs a `{ … }` block."))
 	return p.finishForm(While, mark, start)
 }
@@ -256,7 +272,7 @@ func (p *parser) forLoop() Node {
 	}
 	p.push(p.declared(shape))
 	if p.accept(KeyIn) {
-		p.push(p.expression())
+		p.push(p.head())
 	} else {
 		p.expected(shape+"; `in` is missing.", slices.Concat(
 			diag.Replace("Add `in`", source.At(int(p.previous().End)), " in"), diag.Replace("Change to `in`", p.token().Span(), "in"))...)

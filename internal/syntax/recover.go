@@ -80,7 +80,7 @@ func (p *parser) skipStatement(mark int, start int32) Node {
 		t := p.token()
 		p.skipPast(p.pos + 1)
 		ends := t.Kind == Semicolon || t.Kind == LBrace && t.link != unmatched && p.Grammar.Has(Commands)
-		if ends && p.kind != KeyElse && !p.atIndented() {
+		if ends && (p.kind == EOF || !p.goesOn(p.token())) {
 			break
 		}
 	}
@@ -98,7 +98,7 @@ func (p *parser) atStatementEnd() bool {
 	case p.atLast():
 		return true
 	case p.kind == Semicolon:
-		return p.Grammar.Separator <= Terminators && p.ahead(1).Kind != KeyElse && !p.isIndented(p.ahead(1))
+		return p.Grammar.Separator <= Terminators && !p.goesOn(p.ahead(1))
 	case !t.first, p.kind == KeyThen, p.kind == KeyElse, p.atIndented():
 		return false
 	case p.kind.IsCloser(), p.kind == LBrace:
@@ -107,6 +107,12 @@ func (p *parser) atStatementEnd() bool {
 	before := p.previous().Kind
 	unfinished := before.IsOperator() && before != Percent || before == KeyThen || before == KeyElse
 	return !unfinished || p.atAssignment() || !p.startsOperand() && p.startsStatement()
+}
+
+// goesOn reports whether a broken statement goes on with a token, though it seemed to end before it.
+func (p *parser) goesOn(t Token) bool {
+	stray := t.Kind.IsCloser() && t.link == unmatched && t.indent == p.Tokens[p.start].indent
+	return stray || t.Kind == KeyElse || p.isIndented(t)
 }
 
 // atIndented reports whether the current token starts a line that is indented under the statement.
