@@ -1,3 +1,5 @@
+import { createInterface } from 'node:readline';
+import type { Readable } from 'node:stream';
 import { LogLevel, type LogOutputChannel } from 'vscode';
 import { CloseAction, ErrorAction, LanguageClient, TransportKind } from 'vscode-languageclient/node';
 
@@ -14,6 +16,7 @@ export class Client extends LanguageClient {
       {
         documentSelector: scripts,
         outputChannel: log,
+        stdioOptions: { stdout: copyLines, stderr: copyLines },
         initializationOptions: serverSettings,
         initializationFailedHandler: () => false,
         markdown: { isTrusted: false, supportHtml: false },
@@ -29,11 +32,19 @@ export class Client extends LanguageClient {
   }
 
   // The library would show up to three notifications for one failure, with links in them left live.
+  // Its stack traces would bury what the server said.
   override error(message: string, data?: unknown): void {
-    super.error(message, data, false);
+    super.error(message, data instanceof Error ? data.message : data, false);
   }
 }
 
 function serverLogLevel(level: LogLevel): string {
   return level === LogLevel.Trace || level === LogLevel.Debug ? 'debug' : 'info';
+}
+
+/** The server logs everything to standard error, which the library would mark as errors. */
+function copyLines(input: Readable, log: LogOutputChannel): void {
+  createInterface({ input }).on('line', (line) => {
+    log.info(line);
+  });
 }
