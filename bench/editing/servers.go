@@ -31,7 +31,9 @@ type server struct {
 func reckonServer(binary, scratch string) (*server, error) {
 	if binary == "" {
 		binary = filepath.Join(scratch, "reckon")
-		if err := run(exec.Command("go", "build", "-C", "..", "-o", binary, "./cmd/reckon")); err != nil {
+		build := exec.Command("go", "build", "-C", "..", "-o", binary, "./cmd/reckon")
+		build.Env = append(os.Environ(), "CGO_ENABLED=0") // as it is shipped
+		if err := run(build); err != nil {
 			return nil, err
 		}
 	}
