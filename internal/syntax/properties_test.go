@@ -105,9 +105,10 @@ func TestShuffledTokens(t *testing.T) {
 		words = slices.Compact(words)
 		for range 10_000 {
 			var text strings.Builder
+			reach := pick(r, 1, 12)
 			for range 1 + r.IntN(4) {
 				from := r.IntN(len(good.Tokens))
-				text.WriteString(good.File.Text[good.Tokens[from].Start:good.Tokens[min(from+r.IntN(12), len(good.Tokens)-1)].Start])
+				text.WriteString(good.File.Text[good.Tokens[from].Start:good.Tokens[min(from+r.IntN(reach), len(good.Tokens)-1)].Start])
 				for range r.IntN(4) {
 					text.WriteString(pick(r, words...) + pick(r, "", " ", " ", "\n", "\n  "))
 				}

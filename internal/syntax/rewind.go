@@ -10,14 +10,15 @@ import "reckon/internal/syntax/diag"
 const maxEffort = 200_000
 
 // checkpoint is a state to which the parser can go back.
-type checkpoint struct{ pos, nodes, kids, pending, errors int }
+type checkpoint struct{ pos, nodes, kids, pending, errors, brokenEnd int }
 
 func (p *parser) checkpoint() checkpoint {
-	return checkpoint{p.pos, len(p.nodes), len(p.kids), len(p.pending), len(p.Errors)}
+	return checkpoint{p.pos, len(p.nodes), len(p.kids), len(p.pending), len(p.Errors), p.brokenEnd}
 }
 
 func (p *parser) rewind(c checkpoint) {
 	p.nodes, p.kids, p.pending, p.Errors = p.nodes[:c.nodes], p.kids[:c.kids], p.pending[:c.pending], p.Errors[:c.errors]
+	p.brokenEnd = c.brokenEnd
 	p.seek(c.pos)
 }
 
@@ -82,14 +83,14 @@ func (p *parser) outdented(from, to int) (line int, open []int) {
 
 // tryStatement reports whether a good statement starts at a token, and where it ends. It leaves no trace.
 func (p *parser) tryStatement(at int) (end int, ok bool) {
-	now, effort, brokenEnd := p.checkpoint(), p.effort, p.brokenEnd
-	p.effort = 0 // no trial within a trial
+	now, effort := p.checkpoint(), p.effort
+	p.effort, p.brokenEnd = 0, 0 // no trial within a trial, and no excuse from the reading that is in doubt
 	if p.seek(at); p.kind != EOF {
 		p.attempt()
 	}
 	end, ok = p.pos, p.pos > at && len(p.Errors) == now.errors
 	ok = ok && (p.kind == EOF || p.token().first || p.previous().Kind == Semicolon)
 	p.rewind(now)
-	p.effort, p.brokenEnd = effort-(end-at), brokenEnd
+	p.effort = effort - (end - at)
 	return end, ok
 }
