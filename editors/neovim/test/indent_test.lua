@@ -2,7 +2,7 @@
 local scripts = {
   ['a.rk'] = [[
 rates = [
-  1, # one (
+  1,  # one (
   2,
 ]
 total = 0

@@ -83,6 +83,8 @@ return function(test)
     editor:expect_rows({ '30 + 30 = 60' })
     editor:type('A0<Esc>')
     editor:expect_rows({ '30 + 300 = 330' })
+    editor:type('o1 + 2<Esc>')
+    editor:expect_rows({ '30 + 300 = 330', '1 + 2 = 3' })
   end)
 
   test("are not doubled by Neovim's own inlay hints", function(editor)

@@ -5,6 +5,7 @@ local message = require('reckon.message')
 local options = require('reckon.options')
 local output = require('reckon.output')
 local program = require('reckon.program')
+local resync = require('reckon.resync')
 local values = require('reckon.values')
 local workspace = require('reckon.workspace')
 
@@ -57,6 +58,7 @@ end
 function callbacks.on_attach(client, bufnr)
   workspace.add(client, bufnr)
   compat.set_defaults(bufnr)
+  resync.watch(client, bufnr) -- first, so that values are asked for after the text is sent
   values.attach(client, bufnr)
   if options.current.on_attach then
     options.current.on_attach(client, bufnr)

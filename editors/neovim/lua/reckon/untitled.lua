@@ -4,39 +4,41 @@ local M = {}
 
 local group = vim.api.nvim_create_augroup('reckon.untitled', {})
 
----@param bufnr integer
-local function is_untitled(bufnr)
-  return vim.startswith(vim.api.nvim_buf_get_name(bufnr), 'untitled://')
+---@param text string
+local function complain(text)
+  vim.api.nvim_echo({ { text, 'ErrorMsg' } }, true, {})
 end
 
-vim.api.nvim_create_autocmd('BufWriteCmd', {
-  group = group,
-  pattern = 'untitled://*',
-  command = "echoerr 'E32: No file name'",
-})
-
-vim.api.nvim_create_autocmd('BufWritePost', {
-  group = group,
-  nested = true,
-  desc = 'Name an untitled script after the file that it is first written to',
-  callback = function(event)
-    if is_untitled(event.buf) and vim.bo[event.buf].buftype == '' and vim.fn.filereadable(event.match) == 1 then
-      vim.cmd('silent keepalt file ' .. vim.fn.fnameescape(event.file))
-      vim.cmd('silent noautocmd write!') -- or the next :write finds a file that is not its own
-    end
-  end,
-})
+---Names the current buffer after the file that it is first written to, and writes it.
+local function write(event)
+  if vim.startswith(event.match, 'untitled://') then
+    return complain('E32: No file name')
+  end
+  local command = 'write' .. (vim.v.cmdbang == 1 and '!' or '') .. vim.v.cmdarg
+  vim.cmd('silent keepalt file ' .. vim.fn.fnameescape(event.file))
+  local written, why = pcall(vim.cmd, command)
+  if not written then
+    complain(why:match('E%d+:.*') or why)
+  end
+end
 
 ---Names a buffer, if it has no name.
 ---@param bufnr integer
 function M.name(bufnr)
-  if vim.api.nvim_buf_get_name(bufnr) == '' then
-    -- The process id keeps the swap files of two Neovims apart.
-    local name = ('untitled://%d/%d'):format(vim.fn.getpid(), bufnr)
-    vim.api.nvim_buf_call(bufnr, function()
-      vim.cmd('silent noautocmd keepalt file ' .. name)
-    end)
+  if vim.api.nvim_buf_get_name(bufnr) ~= '' then
+    return
   end
+  vim.api.nvim_buf_call(bufnr, function()
+    -- The process id keeps the swap files of two Neovims apart.
+    vim.cmd(('silent noautocmd keepalt file untitled://%d/%d'):format(vim.fn.getpid(), bufnr))
+  end)
+  local own = { group = group, buffer = bufnr }
+  vim.api.nvim_create_autocmd('BufWriteCmd', vim.tbl_extend('error', own, { nested = true, callback = write }))
+  vim.api.nvim_create_autocmd('BufFilePost', vim.tbl_extend('error', own, {
+    callback = function()
+      vim.api.nvim_clear_autocmds(own)
+    end,
+  }))
 end
 
 return M
