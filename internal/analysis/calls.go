@@ -43,8 +43,11 @@ func (h *hoverer) describeFunction(in *Document, fn, mention syntax.Node) {
 	open := in == h.Document && h.isOpen(body) || in != h.Document && len(h.result.Open) > 0
 	switch {
 	case calls != nil && calls.Count > 0:
-		h.describeCall(mention)
-		h.listCalls(in.functionName(fn), calls, open)
+		if h.describeCall(mention) && calls.Count == 1 {
+			h.Note(counted(1, "call", open))
+		} else {
+			h.listCalls(in.functionName(fn), calls, open)
+		}
 	case open || in.isBroken(fn):
 		h.Note("No call is known: an error or a limit leaves that open.")
 	case in != h.Document:
@@ -76,7 +79,7 @@ func (h *hoverer) listCalls(name string, calls *eval.Record, open bool) {
 		}
 		lines = append(lines, callText(name, arguments)+" = "+diag.OneLine(d.text(sample.Value)))
 	}
-	h.code(lines...)
+	h.List(h.Language.ID, lines)
 	h.Note(d.summary(counted(calls.Count, "call", open), calls.History.Least, calls.History.Greatest))
 }
 

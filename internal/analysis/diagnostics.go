@@ -31,7 +31,8 @@ func (r *Run) diagnose() []diag.Diagnostic {
 		seen[keyOf(found)] = true
 	}
 	for _, problem := range r.result.Problems {
-		if problem.Message == "" {
+		warned := problem.Module == r.module && problem.Code == diag.UndefinedName && seen[key{r.tree.Span(problem.Node), diag.Trap}]
+		if problem.Message == "" && !warned {
 			continue // Check has it, or an error elsewhere explains it
 		}
 		if problem.Code == diag.AssertFailed && problem.Module == r.module {

@@ -153,6 +153,7 @@ func (h *hinter) addResult(n syntax.Node) {
 	}
 	switch {
 	case !ran || v.Kind() == eval.None && !assigns || h.result.Prints[n] != nil && v == h.Language.Semantics.Empty:
+	case v.Kind() == eval.Function && t.Kind(n) == syntax.Name: // a call that is being typed
 	case v.Known():
 		text, sign := h.style.Preview(v, hintWidth), "= "
 		if h.style.Digits > 0 && text != h.Run.style().Preview(v, hintWidth) {
@@ -177,13 +178,16 @@ func (h *hinter) cutShort(n syntax.Node) bool {
 func (h *hinter) times(n syntax.Node, count int64) string {
 	switch {
 	case h.isOpen(n):
-		return " (" + diag.Thousands(count) + "+ times)"
+		return " (ran " + diag.Thousands(count) + "+ times)"
 	case count == 1:
-		return " (once)"
+		return " (ran once)"
 	}
-	return " (" + diag.Thousands(count) + " times)"
+	return " (ran " + diag.Thousands(count) + " times)"
 }
 
 func fit(sign, text, times string) string {
+	if utf8.RuneCountInString(sign+text+times) > hintWidth {
+		times = strings.Replace(times, "ran ", "", 1)
+	}
 	return sign + diag.Shorten(text, hintWidth-utf8.RuneCountInString(sign+times)) + times
 }

@@ -133,9 +133,13 @@ func (h *hoverer) historyTable(n syntax.Node, record *eval.Record) {
 		addColumn(diag.Shorten(h.subject(n), cellWidth), func(s *eval.Sample) eval.Value { return s.Value })
 	}
 	if len(header) > 1 || len(rows) > 1 {
-		h.Table(header, rows)
+		h.Table(h.Language.ID, header, rows)
 	}
-	h.Note(d.summary(counted(record.Count, "time", h.isOpen(n)), history.Least, history.Greatest))
+	count := "Ran " + counted(record.Count, "time", h.isOpen(n))
+	if record.Count > 1 {
+		count += ", the last on top"
+	}
+	h.Note(d.summary(count, history.Least, history.Greatest))
 }
 
 // repeatsColumn reports whether n's values are those of a column.

@@ -117,10 +117,25 @@ func (h *hoverer) describeName(name syntax.Node) {
 		h.describeFunction(in, fn, name)
 		return
 	}
-	h.describeValue(name, s.comment())
+	// The comment above a first assignment need not hold for later values.
+	var comment []string
+	if s.binding().Writes == 1 || s.Document == h.Document && h.precedesChange(s, name) {
+		comment = s.comment()
+	}
+	h.describeValue(name, comment)
 	if s.Document != h.Document {
 		h.Note("From %s.", s.name())
 	}
+}
+
+// precedesChange reports whether a name stands before the second assignment of its variable, in code that runs once.
+func (d *Document) precedesChange(s symbol, name syntax.Node) bool {
+	for use := range d.names.Uses(s.id) {
+		if use <= name && use != s.binding().Decl && d.tree.Kind(use) == syntax.Target {
+			return false
+		}
+	}
+	return d.tree.Repeater(name) == 0
 }
 
 func (h *hoverer) describeBuiltin(name syntax.Node, b *eval.Builtin) {
@@ -137,12 +152,14 @@ func (h *hoverer) describeBuiltin(name syntax.Node, b *eval.Builtin) {
 
 // describeCall adds the value of the call that a name makes. The cursor on a bracket
 // beside a name means the name, so nothing else could show it.
-func (h *hoverer) describeCall(name syntax.Node) {
+func (h *hoverer) describeCall(name syntax.Node) bool {
 	if call := h.tree.Parent(name); h.tree.IsCallee(name) {
 		if v, ran := h.once(call); ran && v.Known() && v.Kind() != eval.None {
 			h.Note("Here %s", diag.Shorten(h.substituted(call, h.once, false), 80)+" = "+h.style().Preview(v, 200))
+			return true
 		}
 	}
+	return false
 }
 
 func (h *hoverer) describeImport(statement syntax.Node) {

@@ -29,7 +29,11 @@ func (d *Document) withUndefined(list []diag.Diagnostic) []diag.Diagnostic {
 			break
 		}
 		if !meant[t.NameOf(u.Name)] && !covered(diag.Diagnostic{Span: t.Span(u.Name)}) {
-			list = append(list, d.undefined(u, count < suggestions))
+			found := d.undefined(u, count < suggestions)
+			if d.inOtherSpace(u.Name) && !d.alwaysRuns(u.Name) {
+				found.Code = diag.Trap // the script is sound unless this runs, and then the run reports it
+			}
+			list = append(list, found)
 			count++
 		}
 	}
@@ -68,12 +72,10 @@ func (d *Document) undefined(u scope.Unresolved, suggest bool) diag.Diagnostic {
 	if !suggest {
 		return found
 	}
-	wantsFunction, inOtherSpace := d.names.InFunctions(u.Name), false
+	wantsFunction, inOtherSpace := d.names.InFunctions(u.Name), d.inOtherSpace(u.Name)
 	nearest := diag.Nearest(name, func(yield func(string) bool) {
 		for v := range d.visible(u.Name, found.Span.Start) {
-			if v.inFunctions != wantsFunction {
-				inOtherSpace = inOtherSpace || v.name == name
-			} else if !yield(v.name) {
+			if v.inFunctions == wantsFunction && !yield(v.name) {
 				return
 			}
 		}
@@ -99,6 +101,21 @@ func (d *Document) undefined(u scope.Unresolved, suggest bool) diag.Diagnostic {
 		found.Fixes = diag.Replace("Change to "+diag.Quote(nearest), found.Span, nearest)
 	}
 	return found
+}
+
+// inOtherSpace reports whether a name is a function where a variable is wanted, or the other way round.
+func (d *Document) inOtherSpace(name syntax.Node) bool {
+	other := !d.names.InFunctions(name)
+	return d.Language.Scope.SeparateFunctions && (d.Language.IsBuiltin(d.tree.NameOf(name), other) ||
+		slices.ContainsFunc(d.names.Bindings[1:], func(b scope.Binding) bool { return b.Symbol == d.tree.Symbol(name) && b.InFunctions == other }))
+}
+
+// alwaysRuns reports whether n is outside all functions, loops and branches.
+func (d *Document) alwaysRuns(n syntax.Node) bool {
+	for !d.isLine(n) {
+		n = d.tree.Parent(n)
+	}
+	return d.tree.Parent(n) == d.tree.Root()
 }
 
 func (d *Document) invisibleInName(name string) (diag.Diagnostic, bool) {

@@ -23,8 +23,10 @@ func codeActions(r *request, params *protocol.CodeActionParams) (any, error) {
 			return only == "" || strings.HasPrefix(string(kind)+".", string(only)+".")
 		})
 	}
+	// Nearly every line has a refactoring, so a cursor that only passes by gets no light bulb for them.
+	passing := params.Context.TriggerKind == protocol.CodeActionTriggerKindAutomatic && params.Range.Start == params.Range.End
 	var run *analysis.Run
-	if slices.ContainsFunc(actionKinds[analysis.Rewrite:], wanted) {
+	if !passing && slices.ContainsFunc(actionKinds[analysis.Rewrite:], wanted) {
 		run = r.runIfQuick()
 	}
 	d := r.document()

@@ -26,12 +26,12 @@ import (
 	"reckon/internal/lsp"
 )
 
-func TestMain(m *testing.M) { goleak.VerifyTestMain(m, goleak.IgnoreAnyFunction("os/signal.loop")) }
+func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 
 type obj = map[string]any
 
 // hang is how long a test waits before it decides that an answer will never come.
-const hang = 2 * time.Minute
+const hang = 30 * time.Second
 
 const fullCapabilities = `{
 	"window": {"workDoneProgress": true},

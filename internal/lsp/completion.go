@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"go.lsp.dev/protocol"
 
@@ -58,6 +59,10 @@ func (c *client) completionItem(candidate *analysis.Candidate, replaced protocol
 	}
 	if candidate.Snippet != "" && c.snippets {
 		edit.NewText, item.InsertTextFormat = candidate.Snippet, protocol.InsertTextFormatSnippet
+	}
+	// With a space in it, the editor would keep offering a snippet after its keyword has been typed.
+	if word, _, ok := strings.Cut(candidate.Label, " "); ok && candidate.Kind == analysis.OfferSnippet {
+		item.FilterText = protocol.NewOptional(word)
 	}
 	if candidate.Detail != "" {
 		if item.Detail = protocol.NewOptional(candidate.Detail); c.labelDetails {

@@ -7,6 +7,7 @@ package lsp
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"io"
 	"sync"
 
@@ -47,7 +48,10 @@ func newConnection(in io.Reader, out io.Writer) *connection {
 func (c *connection) read() (jsonrpc2.RequestMessage, error) {
 	for {
 		frame, _, err := c.stream.ReadFrame(context.Background())
-		if err != nil {
+		if errors.Is(err, jsonrpc2.ErrInvalidHeader) {
+			c.reply(jsonrpc2.ID{}, nil, jsonrpc2.NewError(jsonrpc2.ParseError, "The message has no valid Content-Length."))
+			continue
+		} else if err != nil {
 			return nil, err
 		}
 		switch message, _ := jsonrpc2.DecodeMessage(frame); message := message.(type) {

@@ -22,6 +22,9 @@ func (s *server) initialize(id jsonrpc2.ID, data []byte) error {
 		folders = []protocol.WorkspaceFolder{{URI: *params.RootURI}} //nolint:staticcheck // as above
 	}
 	s.folders = folderPaths(folders)
+	if params.ProcessID != nil {
+		s.watchParent(int(*params.ProcessID))
+	}
 	s.conn.reply(id, encode(&protocol.InitializeResult{
 		Capabilities: s.client.offers(),
 		ServerInfo:   protocol.ServerInfo{Name: "reckon", Version: protocol.NewOptional(s.Version)},
@@ -29,9 +32,6 @@ func (s *server) initialize(id jsonrpc2.ID, data []byte) error {
 	s.Log.Info("started", zap.String("version", s.Version), zap.String("client", params.ClientInfo.Name))
 	s.configure(params.InitializationOptions)
 	s.watchImports()
-	if params.ProcessID != nil {
-		s.watchParent(int(*params.ProcessID))
-	}
 	return nil
 }
 

@@ -98,6 +98,7 @@ func withHistory(r *Record, at place, run code) code {
 			r.add(context, v)
 		} else if w := r.jumped(f, at, v); w != nil {
 			w.last, w.count = append(w.last[:0], context...), r.Count
+			h.note(context, Open())
 			if len(h.First) < firstSamples {
 				h.First = append(h.First, &Sample{slices.Clone(context), Open()})
 				w.samples = append(w.samples, h.First[len(h.First)-1])

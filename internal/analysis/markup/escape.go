@@ -17,6 +17,11 @@ func backticks(text string, least int) string {
 	return strings.Repeat("`", least)
 }
 
+func fenced(language, text string) string {
+	fence := backticks(text, 3)
+	return fence + language + "\n" + text + "\n" + fence
+}
+
 func codeSpan(text string) string {
 	ticks := backticks(text, 1)
 	if len(ticks) > 1 || strings.HasPrefix(text, " ") && strings.HasSuffix(text, " ") {

@@ -5,6 +5,7 @@ package markup
 import (
 	"encoding/base64"
 	"fmt"
+	"slices"
 	"strings"
 
 	"reckon/internal/analysis/plot"
@@ -14,12 +15,17 @@ import (
 // Format says what the reader of a page can show.
 type Format struct {
 	Markdown bool
-	// Charts is the theme of charts in Markdown; without one, plots are sparklines.
+	// Charts is the theme of charts in Markdown; without one, plots are sparklines. A reader
+	// with charts has a wide, low window, so the chart comes early and tables lie on their side.
 	Charts *plot.Theme
 }
 
 // Page is a list of paragraphs.
-type Page struct{ blocks []func(Format) string }
+type Page struct {
+	blocks []func(Format) string
+	// table and chart are the numbers, from 1, of those paragraphs; 0 for none.
+	table, chart int
+}
 
 // Empty reports whether the page has no paragraph.
 func (p *Page) Empty() bool { return len(p.blocks) == 0 }
@@ -30,8 +36,14 @@ func (p *Page) Render(format Format) string {
 	for i, block := range p.blocks {
 		parts[i] = block(format)
 	}
+	if format.wide() && p.table > 0 && p.chart > p.table {
+		chart := parts[p.chart-1]
+		parts = slices.Insert(slices.Delete(parts, p.chart-1, p.chart), p.table-1, chart)
+	}
 	return strings.Join(parts, "\n\n")
 }
+
+func (f Format) wide() bool { return f.Markdown && f.Charts != nil }
 
 func (p *Page) add(plain, markdown string) {
 	p.blocks = append(p.blocks, func(format Format) string {
@@ -45,8 +57,7 @@ func (p *Page) add(plain, markdown string) {
 // Code adds lines of a language.
 func (p *Page) Code(language string, lines ...string) {
 	text := diag.Visible(strings.Join(lines, "\n"))
-	fence := backticks(text, 3)
-	p.add(text, fence+language+"\n"+text+"\n"+fence)
+	p.add(text, fenced(language, text))
 }
 
 // Note adds one of Reckon's own sentences, with a piece of code in place of each %s.
@@ -78,6 +89,7 @@ func (p *Page) Prose(lines []string) {
 
 // Plot adds a chart, or a sparkline with its ranges.
 func (p *Page) Plot(chart plot.Plot) {
+	p.chart = len(p.blocks) + 1
 	p.blocks = append(p.blocks, func(format Format) string {
 		switch caption := diag.OneLine(chart.Caption()); {
 		case !format.Markdown:

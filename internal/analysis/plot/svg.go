@@ -20,17 +20,17 @@ var (
 )
 
 const (
-	width, height      = 380.0, 132.0
-	top, right, bottom = 22.0, 16.0, 32.0
-	characterWidth     = 6.6
+	width, height  = 440.0, 104.0
+	top, bottom    = 20.0, 18.0
+	characterWidth = 6.6
 )
 
 // canvas is a chart being drawn.
 type canvas struct {
 	strings.Builder
 	Theme
-	x, y interval
-	left float64
+	x, y        interval
+	left, right float64
 }
 
 // SVG draws a chart with labelled axes.
@@ -55,7 +55,7 @@ func (p Plot) SVG(theme Theme) string {
 
 func (c *canvas) put(format string, args ...any) { c.WriteString(fmt.Sprintf(format, args...)) }
 
-func (c *canvas) across(x float64) float64 { return c.left + c.x.share(x)*(width-c.left-right) }
+func (c *canvas) across(x float64) float64 { return c.left + c.x.share(x)*(width-c.left-c.right) }
 func (c *canvas) down(y float64) float64   { return height - bottom - c.y.share(y)*(height-top-bottom) }
 
 func (c *canvas) label(x, y float64, anchor, weight, text string) {
@@ -64,16 +64,17 @@ func (c *canvas) label(x, y float64, anchor, weight, text string) {
 }
 
 func (c *canvas) axes(p Plot) {
-	step := roundStep(c.y.size() / 4)
+	step := roundStep(c.y.size() / 3)
 	// Noise such as -1e-9 must not cost a whole row of the grid.
 	const slack = 0.02
 	c.y = interval{math.Floor(c.y.low/step+slack) * step, math.Ceil(c.y.high/step-slack) * step}
-	rows := ticks(c.y, step)
+	rows, across := ticks(c.y, step), diag.Shorten(p.XLabel, 14)
+	c.right = 16 + characterWidth*float64(len([]rune(across)))
 	for _, y := range rows {
 		c.left = max(c.left, 8+characterWidth*float64(len(tickText(y))))
 	}
 	for _, y := range rows {
-		c.put(`<path d="M%.1f %.1fH%g" stroke="%s"/>`, c.left, c.down(y), width-right, c.grid)
+		c.put(`<path d="M%.1f %.1fH%g" stroke="%s"/>`, c.left, c.down(y), width-c.right, c.grid)
 		c.label(c.left-6, c.down(y)+4, "end", "normal", tickText(y))
 	}
 	if step = roundStep(c.x.size() / 6); p.Discrete {
@@ -83,8 +84,8 @@ func (c *canvas) axes(p Plot) {
 		c.put(`<path d="M%.1f %gv4" stroke="%s"/>`, c.across(x), height-bottom, c.text)
 		c.label(c.across(x), height-bottom+15, "middle", "normal", tickText(x))
 	}
-	c.label(0, 11, "start", "600", p.YLabel)
-	c.label((c.left+width-right)/2, height-3, "middle", "600", p.XLabel)
+	c.label(0, 10, "start", "600", p.YLabel)
+	c.label(width-c.right+8, height-bottom+4, "start", "600", across)
 }
 
 // curve draws each unbroken stretch as a line over a faint area.

@@ -1,0 +1,58 @@
+package lsp_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+)
+
+func (c *client) symbolNames() (names []string) {
+	var list []symbol
+	c.must("workspace/symbol", obj{"query": ""}, &list)
+	for _, s := range list {
+		names = append(names, s.Name)
+	}
+	slices.Sort(names)
+	return names
+}
+
+func TestIndexing(t *testing.T) {
+	c := connect(t, t.TempDir(), nil)
+	for name, text := range map[string]string{
+		"a.rk": "one = 1", "deep/b.LAMBDA": "two = 2", ".git/c.rk": "hidden = 3", "node_modules/d.rk": "skipped = 4", "e.txt": "text = 5",
+	} {
+		c.save(name, text)
+	}
+	c.initialize(fullCapabilities)
+	c.await("window/workDoneProgress/create")
+	for _, want := range []string{`"begin"`, `"1 of 2"`, `"2 of 2"`, `"2 scripts"`} {
+		if got := string(c.await("$/progress").Params); !strings.Contains(got, want) {
+			t.Errorf("the progress is %s, want %s", got, want)
+		}
+	}
+	if watch := string(c.await("client/registerCapability").Params); !strings.Contains(watch, "**/*.[rR][kK]") {
+		t.Errorf("the server watches %s", watch)
+	}
+	c.save("new.ael", "three = 3")
+	c.notify("workspace/didChangeWatchedFiles", obj{"changes": []obj{{"uri": c.uri("new.ael"), "type": 1}}})
+	c.open("a.rk", "unsaved = 1")
+	if got := c.symbolNames(); !slices.Equal(got, []string{"three", "two", "unsaved"}) {
+		t.Errorf("the symbols are %v", got)
+	}
+	c.notify("workspace/didChangeWorkspaceFolders", obj{"event": obj{"added": []obj{{"uri": c.uri("deep")}}, "removed": []obj{{"uri": c.uri("")}}}})
+	if got := c.symbolNames(); !slices.Equal(got, []string{"two", "unsaved"}) {
+		t.Errorf("after the folders change, the symbols are %v", got)
+	}
+}
+
+func TestRenameFindsImportersWithoutAWorkspace(t *testing.T) {
+	c := connect(t, t.TempDir(), nil)
+	c.must("initialize", obj{"capabilities": obj{}}, new(any))
+	c.save("user.rk", "import \"lib.rk\"\nn + 1")
+	c.open("lib.rk", "n = 1")
+	var edit workspaceEdit
+	c.must("textDocument/rename", c.doc("lib.rk", "position", position{}, "newName", "m"), &edit)
+	if got := applyEdits(c.text("user.rk"), edit.Changes[c.uri("user.rk")]); got != "import \"lib.rk\"\nm + 1" {
+		t.Errorf("the importer becomes %q", got)
+	}
+}
