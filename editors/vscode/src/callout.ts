@@ -1,5 +1,7 @@
 import { Disposable, type Range, type TextEditor, ThemeColor, window, workspace } from 'vscode';
 
+import { asLabel } from './text';
+
 /** A label after an expression. It lasts until the cursor moves or the script changes. */
 export class Callout {
   private editor: TextEditor | undefined;
@@ -29,11 +31,10 @@ export class Callout {
     }),
   );
 
-  /** The label must be one line without control characters: it becomes a CSS string. */
   show(editor: TextEditor, range: Range, label: string): void {
     this.hide();
     this.editor = editor;
-    const contentText = ` ${label} `.replaceAll(' ', '\u00a0'); // CSS would collapse plain spaces
+    const contentText = asLabel(label);
     editor.setDecorations(this.style, [{ range, renderOptions: { after: { contentText } } }]);
   }
 

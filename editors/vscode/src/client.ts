@@ -1,14 +1,20 @@
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { LogLevel, type LogOutputChannel } from 'vscode';
-import { CloseAction, ErrorAction, LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import {
+  CloseAction,
+  ErrorAction,
+  LanguageClient,
+  type Middleware,
+  TransportKind,
+} from 'vscode-languageclient/node';
 
 import { scripts } from './languages';
-import { serverSettings } from './settings';
+import { serverSettings, useInlayHints } from './settings';
 
 /** A connection to one server process. It neither restarts nor notifies: `Server` decides on both. */
 export class Client extends LanguageClient {
-  constructor(command: string, log: LogOutputChannel, onClose: () => void) {
+  constructor(command: string, log: LogOutputChannel, middleware: Middleware, onClose: () => void) {
     super(
       'reckon',
       'Reckon',
@@ -20,6 +26,12 @@ export class Client extends LanguageClient {
         initializationOptions: serverSettings,
         initializationFailedHandler: () => false,
         markdown: { isTrusted: false, supportHtml: false },
+        middleware: {
+          ...middleware,
+          // Otherwise `InlineValues` draws them.
+          provideInlayHints: (document, range, token, next) =>
+            useInlayHints() ? next(document, range, token) : [],
+        },
         errorHandler: {
           error: () => ({ action: ErrorAction.Continue, handled: true }),
           closed: () => {

@@ -5,16 +5,21 @@ import { copyValue, evaluateSelection } from './commands/evaluate';
 import { Runner } from './commands/run';
 import { newScratch } from './commands/scratch';
 import { alert, inform } from './notify';
+import { TypingPause } from './pause';
 import { Server, type State } from './server';
 import { toggleInlineValues } from './settings';
 import { showStatus } from './status';
 import { messageOf } from './text';
+import { InlineValues } from './values';
 
 let running: Server | undefined;
 
 export function activate(context: ExtensionContext): void {
   const log = window.createOutputChannel('Reckon', { log: true });
-  const server = (running = new Server(context.extensionPath, log));
+  const pause = new TypingPause();
+  const server = (running = new Server(context.extensionPath, log, {
+    provideDiagnostics: pause.provideDiagnostics,
+  }));
   const runner = new Runner(server);
   const callout = new Callout();
 
@@ -22,6 +27,8 @@ export function activate(context: ExtensionContext): void {
     log,
     runner,
     callout,
+    pause,
+    new InlineValues(server),
     showStatus(server),
     server.onDidChangeState(reportFailure),
 
@@ -36,7 +43,10 @@ export function activate(context: ExtensionContext): void {
     }),
 
     workspace.onDidChangeConfiguration((change) => {
-      if (change.affectsConfiguration('reckon.serverPath')) {
+      if (
+        change.affectsConfiguration('reckon.serverPath') ||
+        change.affectsConfiguration('reckon.useInlayHints')
+      ) {
         void server.restart();
       } else if (change.affectsConfiguration('reckon')) {
         void server.sendSettings();

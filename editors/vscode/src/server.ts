@@ -1,10 +1,17 @@
 import { homedir } from 'node:os';
 import { type CancellationToken, EventEmitter, type LogOutputChannel, workspace } from 'vscode';
-import { DidChangeConfigurationNotification, ExecuteCommandRequest } from 'vscode-languageclient/node';
+import {
+  DidChangeConfigurationNotification,
+  ExecuteCommandRequest,
+  InlayHintRefreshRequest,
+  type Middleware,
+  type ProtocolRequestType,
+  type RequestParam,
+} from 'vscode-languageclient/node';
 
 import { Client } from './client';
 import { locateServer } from './locate';
-import { serverPath, serverSettings } from './settings';
+import { serverPath, serverSettings, useInlayHints } from './settings';
 import { messageOf } from './text';
 
 export type State =
@@ -23,6 +30,10 @@ export class Server {
   private readonly changed = new EventEmitter<State>();
   readonly onDidChangeState = this.changed.event;
 
+  private readonly refreshed = new EventEmitter<void>();
+  /** Fires when values change without an edit: for a setting, or an imported file. */
+  readonly onDidChangeValues = this.refreshed.event;
+
   private client: Client | undefined;
   private crashTimes: number[] = [];
   /** Starts and stops wait for each other, so that there are never two servers. */
@@ -31,6 +42,7 @@ export class Server {
   constructor(
     private readonly extensionPath: string,
     private readonly log: LogOutputChannel,
+    private readonly middleware: Middleware,
   ) {}
 
   /** Starts the server, after stopping the one that runs. A failure shows in `state`. */
@@ -57,15 +69,24 @@ export class Server {
     });
   }
 
-  /** Runs one of the server's commands, once it has started. */
-  async execute(command: string, argument: object, token?: CancellationToken): Promise<unknown> {
+  /** Runs one of the server's commands. */
+  execute(command: string, argument: object, token?: CancellationToken): Promise<unknown> {
+    return this.request(ExecuteCommandRequest.type, { command, arguments: [argument] }, token);
+  }
+
+  /** Sends a request, once the server has started. */
+  async request<P, R, Part, E, O>(
+    type: ProtocolRequestType<P, R, Part, E, O>,
+    params: RequestParam<P>,
+    token?: CancellationToken,
+  ): Promise<R> {
     await this.queue;
     if (this.client === undefined) {
       throw new Error(
         this.state.kind === 'failed' ? this.state.message : 'The Reckon server is not running.',
       );
     }
-    return this.client.sendRequest(ExecuteCommandRequest.type, { command, arguments: [argument] }, token);
+    return this.client.sendRequest(type, params, token);
   }
 
   private enqueue(step: () => Promise<void>): Promise<void> {
@@ -84,7 +105,7 @@ export class Server {
       searchPath: process.env.PATH ?? '',
     });
     this.log.info(`Starting ${path}`);
-    const client: Client = new Client(path, this.log, () => {
+    const client: Client = new Client(path, this.log, this.middleware, () => {
       if (client === this.client) {
         this.recover();
       }
@@ -95,6 +116,11 @@ export class Server {
       // The library refuses to stop what never started, but it does end the process.
       await client.dispose().catch(() => undefined);
       throw new Error(`"${path}" did not answer as a language server`);
+    }
+    if (!useInlayHints()) {
+      client.onRequest(InlayHintRefreshRequest.type, () => {
+        this.refreshed.fire();
+      });
     }
     this.client = client;
     this.enter({ kind: 'running', path, version: client.initializeResult?.serverInfo?.version });

@@ -25,6 +25,10 @@ export function inlineValues(): boolean {
   return section().get('inlineValues') !== false;
 }
 
+export function useInlayHints(): boolean {
+  return section().get('useInlayHints') === true;
+}
+
 export async function toggleInlineValues(): Promise<void> {
   // The user's setting would have no effect under one of the workspace.
   const inWorkspace = section().inspect('inlineValues')?.workspaceValue !== undefined;

@@ -13,6 +13,11 @@ export function oneLine(text: string, limit: number): string {
     .replace(/[\p{Cc}\p{Bidi_Control}]/gu, (control) => (control === '\t' ? ' ' : '\ufffd'));
 }
 
+/** Makes text fit for a decoration. That is a CSS string, which a control character ends and whose spaces collapse. */
+export function asLabel(text: string): string {
+  return `\u202f${oneLine(text, 120).replaceAll(' ', '\u00a0')}\u202f`;
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -16,7 +16,7 @@ interface Evaluation {
 
 export async function evaluateSelection(server: Server, callout: Callout): Promise<void> {
   const { value, show } = await evaluate(server, callout);
-  show(`= ${oneLine(value, 120)}`);
+  show(`= ${value}`);
 }
 
 export async function copyValue(server: Server, callout: Callout): Promise<void> {

@@ -1,21 +1,9 @@
 import assert from 'node:assert/strict';
 
-import { eventually } from './harness/eventually';
 import { testsInVSCode } from './harness/launch';
-import { sees, type Workbench } from './harness/workbench';
+import { sees } from './harness/workbench';
 
 const test = testsInVSCode();
-
-/** Waits for the label after an expression, which is drawn by CSS and so is not in the line's text. */
-function calloutIs(code: Workbench, want: string): Promise<void> {
-  return eventually(async () => {
-    const contents = await code.editor
-      .locator('.view-line [class*="TextEditorDecorationType"]')
-      .evaluateAll((spans) => spans.map((span) => getComputedStyle(span, '::after').content));
-    const labels = contents.filter((content) => content !== 'none').map((content) => content.slice(1, -1));
-    assert.equal(labels.join('').replaceAll('\u00a0', ' ').trim(), want);
-  });
-}
 
 // First, since the command has to start the extension.
 test('a scratch script has values', async (code) => {
@@ -29,10 +17,10 @@ test('evaluate the selection', async (code) => {
   await code.open('select.rk', 'total = 1250 * (1 + 0.2) - 100\n');
   await code.goTo(1, 16);
   await code.press(...Array<string>(9).fill('Shift+ArrowRight'), 'Shift+Enter');
-  await calloutIs(code, '= 1.2');
+  await code.lineIs(1, 'total = 1250 * (1 + 0.2)«= 1.2» - 100«= 1400»');
   await code.screenshot('an evaluated selection');
   await code.press('Home');
-  await calloutIs(code, '');
+  await code.lineIs(1, 'total = 1250 * (1 + 0.2) - 100«= 1400»');
 });
 
 test('evaluating says why there is no value', async (code) => {
@@ -45,7 +33,7 @@ test('copy the value under the cursor', async (code) => {
   await code.open('copy.rk', "label = 'total:  ' + 6 * 7\nlabel\n");
   await code.goTo(2, 3);
   await code.command('Reckon: Copy Value');
-  await calloutIs(code, "copied 'total:  42'");
+  await code.lineIs(2, /«copied 'total: {2}42'»/);
   assert.equal(await code.page.evaluate(() => navigator.clipboard.readText()), 'total:  42');
 });
 

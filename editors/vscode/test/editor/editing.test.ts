@@ -67,6 +67,13 @@ test('a change to an imported file on disk changes the values', async (code) => 
   });
 });
 
+test('a body on the next line is indented, and the line after it is not', async (code) => {
+  await code.open('indent.rk', '');
+  await code.type('double(x) =\nx * 2\n');
+  await code.lineIs(2, '    x * 2');
+  await code.cursorIsAt(3, 1);
+});
+
 test('a snippet gives a script that runs', async (code) => {
   await code.open('snippet.rk', '');
   await code.type('recursive');

@@ -16,6 +16,23 @@ test('an inline value changes after typing', async (code) => {
   await code.lineIs(2, 'minutes = hours * 60«= 10080»');
 });
 
+test('values follow the screen down a long script', async (code) => {
+  await code.open('long.rk', `n = 0\n${'n = n + 1\n'.repeat(500)}n * 2`);
+  await code.lineIs(2, 'n = n + 1«= 1»');
+  await code.press('Control+End');
+  await eventually(async () => {
+    assert.equal((await code.lines()).at(-1), 'n * 2«= 1000»');
+  });
+});
+
+test('values can be inlay hints instead', async (code) => {
+  await code.open('hints.rk', '6 * 7\n');
+  await code.write('.vscode/settings.json', JSON.stringify({ 'reckon.useInlayHints': true }));
+  await code.lineIs(1, '6 * 7‹= 42›');
+  await code.write('.vscode/settings.json', '{}');
+  await code.lineIs(1, '6 * 7«= 42»');
+});
+
 test('a mistake gets a squiggle until it is mended', async (code) => {
   await code.open('typo.rk', 'price = 20\ntotal = pric * 2\nprice + 1\n');
   await code.errorsAre(1);

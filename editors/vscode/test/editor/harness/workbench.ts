@@ -106,18 +106,21 @@ export class Workbench {
     });
   }
 
-  /** The lines on the screen, with each inline value in «». */
+  /** The lines on the screen, with each decoration's label in «» and each inlay hint in ‹›. */
   lines(): Promise<string[]> {
     return this.editor.locator('.view-lines > .view-line').evaluateAll((lines: HTMLElement[]) =>
       lines
         .sort((a, b) => a.offsetTop - b.offsetTop)
         .map((line) =>
-          Array.from(line.querySelectorAll('span > span'), (span) =>
-            span.className.includes('dyn-rule-') ? `«${span.textContent}»` : span.textContent,
-          )
+          Array.from(line.querySelectorAll('span > span'), (span) => {
+            const label = /^"(.*)"$/.exec(getComputedStyle(span, '::after').content)?.[1]?.trim();
+            const text = span.className.includes('dyn-rule-')
+              ? `‹${span.textContent.trim()}›`
+              : span.textContent;
+            return label ? `${text}«${label}»` : text;
+          })
             .join('')
-            .replaceAll('»«', '')
-            .replace(/«\s*(.*?)\s*»/g, '«$1»')
+            .replaceAll('‹›', '')
             .replace(/\s/g, ' '),
         ),
     );
