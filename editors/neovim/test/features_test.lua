@@ -12,7 +12,7 @@ return function(test)
     test('a value and an error in ' .. language.file, function(editor)
       editor:open(language.file, { language.good, language.bad })
       editor:expect('the errors', { language.at }, editor.errors)
-      editor:expect_text(editor.screen, language.good .. ' = 42\n')
+      editor:expect_rows({ language.good .. ' = 42' }) -- with no sign column to shift it
       editor:expect_text(editor.screen, language.bad .. ' ■ ')
     end)
   end
@@ -37,6 +37,12 @@ return function(test)
     editor:type('jK')
     editor:expect_text(editor.popup, '1250 * 1.2')
     editor:expect_text(editor.popup, '1500')
+  end)
+
+  test('K shows a table of passes in line, with its text as it is', function(editor)
+    editor:open('a.rk', { "for s in ['a_b', '*|*'] { s + '_' }" })
+    editor:type('f+K')
+    editor:expect_text(editor.popup, "1  'a_b'   'a_b_'\n   2  '*|*'   '*|*_'")
   end)
 
   test('CTRL-] jumps to a definition, also in another file', function(editor)

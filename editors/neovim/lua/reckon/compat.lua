@@ -9,6 +9,11 @@ end
 ---Whether Neovim itself dims the diagnostics that are tagged as unnecessary.
 M.dims = has('0.9')
 
+---Whether the colours are the old default ones: dark blue notes, and magenta numbers in magenta popups.
+function M.has_old_colours()
+  return not has('0.10') and (vim.g.colors_name or 'default') == 'default'
+end
+
 ---Older releases send each change twice after a buffer is attached anew, which only whole texts survive.
 M.incremental_sync = has('0.10')
 

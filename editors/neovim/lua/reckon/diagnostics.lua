@@ -13,7 +13,7 @@ if not compat.dims then
     show = function(_, bufnr, diagnostics)
       for _, d in ipairs(diagnostics) do
         if vim.tbl_contains(d.user_data.lsp.tags or {}, UNNECESSARY) then
-          vim.highlight.range(bufnr, dimmed, 'Comment', { d.lnum, d.col }, { d.end_lnum, d.end_col })
+          vim.highlight.range(bufnr, dimmed, 'ReckonDimmed', { d.lnum, d.col }, { d.end_lnum, d.end_col })
         end
       end
     end,
@@ -45,7 +45,9 @@ end
 ---@param client vim.lsp.Client
 function M.configure(client)
   local inline = options.current.inline_errors and not vim.diagnostic.config().virtual_lines
-  local config = { virtual_text = without_hints('virtual_text', inline), signs = without_hints('signs') }
+  -- A sign column that comes and goes with each half-typed line would shake the text sideways.
+  local shakes = inline and vim.startswith(vim.go.signcolumn, 'auto')
+  local config = { virtual_text = without_hints('virtual_text', inline), signs = not shakes and without_hints('signs') }
   if not compat.dims then
     config.underline, config['reckon/dim'] = without_hints('underline'), true
   end

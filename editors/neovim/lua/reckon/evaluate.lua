@@ -1,4 +1,5 @@
 -- Shows or copies the value of an expression.
+local look = require('reckon.look')
 local message = require('reckon.message')
 local request = require('reckon.request')
 
@@ -24,7 +25,7 @@ end
 function M.show(client, range)
   evaluate(client, range, function(result)
     local lines = vim.split('= ' .. result.value, '\n', { plain = true })
-    vim.lsp.util.open_floating_preview(lines, 'plaintext', { border = 'rounded', focus_id = 'reckon.evaluate' })
+    look.popup(lines)
   end)
 end
 

@@ -1,6 +1,7 @@
 -- The one server of this Neovim. It has all scripts, so that an import sees an unsaved buffer wherever it is.
 local compat = require('reckon.compat')
 local diagnostics = require('reckon.diagnostics')
+local look = require('reckon.look')
 local message = require('reckon.message')
 local options = require('reckon.options')
 local output = require('reckon.output')
@@ -51,6 +52,7 @@ function callbacks.on_init(client)
   started = client.id -- also after `:lsp restart`
   -- The plugin draws the values; vim.lsp.inlay_hint would draw them again.
   client.server_capabilities.inlayHintProvider = nil
+  look.define_highlights()
   diagnostics.configure(client)
   M.configure() -- they may have changed during the start
 end
@@ -79,6 +81,8 @@ local function client_config(root)
     'force',
     { name = 'reckon', capabilities = vim.lsp.protocol.make_client_capabilities() },
     compat.lsp_config(),
+    -- Neovim shows Markdown nearly raw: tables out of line, and backslashes in values.
+    { capabilities = { textDocument = { hover = { contentFormat = { 'plaintext' } } } } },
     { capabilities = options.current.capabilities, flags = { allow_incremental_sync = compat.incremental_sync } }
   )
   config.root_dir = type(config.root_dir) == 'string' and config.root_dir or root
@@ -91,6 +95,10 @@ local function client_config(root)
   config.handlers['workspace/inlayHint/refresh'] = function()
     values.refresh_all()
     return vim.NIL
+  end
+  if compat.has_old_colours() then
+    config.handlers['textDocument/hover'] = look.legible_popups(vim.lsp.handlers['textDocument/hover'])
+    config.handlers['textDocument/signatureHelp'] = look.legible_popups(vim.lsp.handlers['textDocument/signatureHelp'])
   end
   for name, ours in pairs(callbacks) do
     local theirs = type(config[name]) == 'table' and config[name] or { config[name] }

@@ -211,18 +211,11 @@ function M.refresh_all()
   vim.tbl_map(refresh, views)
 end
 
-local function define_highlight()
-  vim.cmd('highlight default link ReckonValue DiagnosticInfo')
-end
-
-local group = api.nvim_create_augroup('reckon.values', {})
 api.nvim_create_autocmd({ 'BufWinEnter', 'WinEnter', 'WinScrolled', 'VimResized', 'CursorMoved' }, {
-  group = group,
+  group = api.nvim_create_augroup('reckon.values', {}),
   callback = function()
     vim.tbl_map(update, views)
   end,
 })
-api.nvim_create_autocmd('ColorScheme', { group = group, callback = define_highlight })
-define_highlight()
 
 return M
