@@ -148,8 +148,10 @@ func checkError(t *syntax.Tree, e diag.Diagnostic) error {
 	switch _, known := diag.Codes[e.Code]; {
 	case !known || e.Severity() != diag.Error:
 		return fmt.Errorf("the code is %q", e.Code)
-	case !strings.HasSuffix(e.Message, ".") && !strings.HasSuffix(e.Message, "?"), strings.Contains(e.Message, " `` "):
+	case !strings.HasSuffix(e.Message, ".") && !strings.HasSuffix(e.Message, "?"):
 		return fmt.Errorf("the message is not a sentence")
+	case strings.Contains(e.Message, "``") && !strings.Contains(t.File.Text, "`"):
+		return fmt.Errorf("the message quotes nothing")
 	case e.Message != diag.OneLine(e.Message) || len(e.Message) > 2000:
 		return fmt.Errorf("the message is not one short line")
 	}
