@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"context"
 	"fmt"
 	"os"
 	"os/signal"
@@ -24,6 +25,7 @@ func runCommand(language *languageFlag) *cobra.Command {
 			}
 			ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt)
 			defer stop()
+			context.AfterFunc(ctx, stop) // a second Ctrl-C works even while output is blocked
 			out := &promptWriter{buffer: bufio.NewWriterSize(os.Stdout, 64<<10)}
 			failures, err := d.Execute(ctx, analysis.Execution{Out: out, Log: afterFlush{out}, Steps: int64(steps)})
 			switch failed := out.flush(); {

@@ -158,14 +158,18 @@ func (d *Document) checkParams(f *findings, fn syntax.Node) {
 
 func (d *Document) checkUnused(f *findings) {
 	t := d.tree
+	halfWritten := map[syntax.Node]bool{}
 	for id := range d.names.Bindings {
 		b := &d.names.Bindings[id]
 		if b.Kind < scope.Local || b.Reads > 0 || t.Kind(b.Decl) == syntax.Self || f.full(diag.Hint) {
 			continue
 		}
-		// While its function is half written, a name is not yet unused.
+		// While its scope is half written, a name is not yet unused.
+		if _, known := halfWritten[b.Scope]; !known && len(t.Errors) > 0 {
+			halfWritten[b.Scope] = d.isBroken(b.Scope) || t.Contains(b.Scope, syntax.Bad)
+		}
 		name := t.NameOf(b.Decl)
-		if strings.HasPrefix(name, "_") || len(t.Errors) > 0 && (d.isBroken(b.Decl) || t.Contains(b.Scope, syntax.Bad)) {
+		if strings.HasPrefix(name, "_") || halfWritten[b.Scope] {
 			continue
 		}
 		f.add(diag.Diagnostic{Span: t.Span(b.Decl), Code: diag.Unused, Message: diag.Quote(name) + " is never used."})

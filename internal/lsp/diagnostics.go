@@ -50,11 +50,11 @@ func (s *server) checkSnapshot(b *buffer, sn *snapshot, open overlay) {
 			})
 		}
 	}
-	run := sn.runWithin(s.ctx, runGrace)
-	if !s.isCurrent(b, sn) {
+	sn.start()
+	if sn.document(); !s.isCurrent(b, sn) {
 		return
 	}
-	if urgent := s.isUrgent(b, sn.document()); run == nil && urgent {
+	if s.isUrgent(b, sn.document()) && sn.runWithin(s.ctx, runGrace) == nil {
 		publish(sn.document().Check())
 	}
 	if run, err := sn.awaitRun(s.ctx); err == nil && s.isCurrent(b, sn) {

@@ -17,6 +17,9 @@ import (
 	"reckon/internal/syntax/diag"
 )
 
+// indexDelay is how long indexing holds back at the start.
+const indexDelay = 300 * time.Millisecond
+
 // search says how to find the scripts of the workspace.
 type search bool
 
@@ -56,6 +59,12 @@ func (s *server) startIndexing() {
 		return
 	}
 	s.spawn("indexing", func() {
+		// The files that the editor is about to open come first, and need no entry.
+		select {
+		case <-time.After(indexDelay):
+		case <-s.ctx.Done():
+			return
+		}
 		report := s.startProgress("Indexing scripts")
 		var paths []string
 		for _, folder := range folders {
@@ -63,12 +72,22 @@ func (s *server) startIndexing() {
 		}
 		defer report(&protocol.WorkDoneProgressEnd{Kind: "end", Message: new(diag.Count(len(paths), "script"))})
 		for i := 0; i < len(paths) && s.ctx.Err() == nil; i++ {
-			s.index.entry(paths[i], s.client.utf8)
+			if !s.isOpen(paths[i]) {
+				s.index.entry(paths[i], s.client.utf8)
+			}
 			if done := 100 * (i + 1) / len(paths); done/5 > 100*i/len(paths)/5 {
 				report(&protocol.WorkDoneProgressReport{Kind: "report", Percentage: new(uint32(done)), Message: new(fmt.Sprintf("%d of %d", i+1, len(paths)))})
 			}
 		}
 	})
+}
+
+func (s *server) isOpen(path string) bool {
+	id := disk.Identity(path)
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	_, open := s.overlay[id]
+	return open
 }
 
 // startProgress begins a progress report, if the client takes one, and gives the function that goes on with it.

@@ -94,7 +94,7 @@ func printlyOperate(at eval.Site, op syntax.TokenKind, a, b eval.Value) eval.Val
 func asOperand(at eval.Site, operator string, v eval.Value) float64 {
 	x := toNumber(at, v)
 	if v.Kind() == eval.String {
-		at.Warn(diag.Trap, "This is arithmetic on text: `%s` turns %s into the number %s.", operator, at.Show(v), eval.Exact(x))
+		at.Warn(diag.Trap, "This is arithmetic on text: `%s` reads it as the number %s.", operator, eval.Exact(x))
 	}
 	return x
 }

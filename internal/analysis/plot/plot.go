@@ -58,7 +58,7 @@ func (p Plot) ranges() (x, y interval) {
 // Caption names the plot and its horizontal range.
 func (p Plot) Caption() string {
 	x, _ := p.ranges()
-	return p.YLabel + " for " + p.XLabel + " from " + eval.Digits(x.low, 7) + " to " + eval.Digits(x.high, 7)
+	return p.YLabel + " by " + p.XLabel + ", " + eval.Digits(x.low, 7) + " to " + eval.Digits(x.high, 7)
 }
 
 // Sparkline draws the points as block characters.
