@@ -21,7 +21,10 @@ func FuzzAnalysis(f *testing.F) {
 	f.Fuzz(func(t *testing.T, pick uint8, text string) {
 		text = text[:min(len(text), longest)]
 		exercise(t, open(languages[int(pick)%len(languages)], text), func(yield func(int) bool) {
-			for offset := 0; offset <= len(text) && yield(offset); offset++ {
+			for offset := range len(text) + 1 {
+				if !yield(offset) {
+					return
+				}
 			}
 		})
 	})

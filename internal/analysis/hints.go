@@ -75,7 +75,7 @@ func (h *hinter) addPrint(call syntax.Node, p *eval.Printout) {
 	if earlier := h.sameLine(call); earlier == nil || !earlier.printed {
 		h.output = ""
 	}
-	text, times := p.Head, ""
+	var text, times string
 	switch {
 	case p.Last == nil:
 		if text = "?"; h.fails(call) {

@@ -34,7 +34,9 @@ func TestClosingClearsDiagnosticsForGood(t *testing.T) {
 	}
 	c.call("shutdown", nil)
 	c.notify("exit", nil)
-	<-c.exited
+	if err := <-c.exited; err != nil {
+		t.Fatal(err)
+	}
 	all := c.drain("textDocument/publishDiagnostics")
 	if last := string(all[len(all)-1].Params); !strings.Contains(last, `"diagnostics":[]`) {
 		t.Errorf("the last word is %s", last)

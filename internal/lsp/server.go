@@ -91,12 +91,12 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options) er
 	clean := s.phase == stopping
 	s.mu.Unlock()
 
-	await(&s.requests, farewell)
+	await(&s.requests)
 	cancel()
-	await(&s.requests, farewell)
+	await(&s.requests)
 	s.conn.close()
-	await(&writer, farewell)
-	await(&s.work, farewell)
+	await(&writer)
+	await(&s.work)
 	switch {
 	case err != nil && !errors.Is(err, io.EOF):
 		return fmt.Errorf("the connection broke: %w", err)
@@ -106,7 +106,8 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options) er
 	return nil
 }
 
-func await(group *sync.WaitGroup, limit time.Duration) {
+// await waits for a group, but no longer than the farewell.
+func await(group *sync.WaitGroup) {
 	done := make(chan struct{})
 	go func() {
 		group.Wait()
@@ -114,7 +115,7 @@ func await(group *sync.WaitGroup, limit time.Duration) {
 	}()
 	select {
 	case <-done:
-	case <-time.After(limit):
+	case <-time.After(farewell):
 	}
 }
 

@@ -47,7 +47,7 @@ func isUnder(path, folder string) bool {
 func (s *server) didChangeWorkspaceFolders(params *protocol.DidChangeWorkspaceFoldersParams) error {
 	removed := folderPaths(params.Event.Removed)
 	kept := slices.DeleteFunc(slices.Clone(s.folders), func(folder string) bool { return slices.Contains(removed, folder) })
-	s.folders = append(kept, folderPaths(params.Event.Added)...)
+	s.folders = slices.Concat(kept, folderPaths(params.Event.Added))
 	s.startIndexing()
 	return nil
 }

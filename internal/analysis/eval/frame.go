@@ -286,7 +286,7 @@ func (c *Caller) Call(args ...Value) Value {
 		return f.apply(c.call, c.callee, append([]Value(nil), args...), f.m.errors, false)
 	}
 	g := f.callee(fn.proto, c.node)
-	for i, arg := range args {
+	for i, arg := range args { //nolint:staticcheck // for one or two values, copy costs more
 		g.slots[i] = arg
 	}
 	return g.run(fn, c.call, f.m.errors)

@@ -12,7 +12,7 @@ import (
 const MaxExact = 1 << 53
 
 // ordinary reports whether a result needs no second look: it is finite and within MaxExact.
-func ordinary(x float64) bool { return math.Abs(x) < MaxExact }
+func ordinary(x float64) bool { return x < MaxExact && x > -MaxExact }
 
 // Finite reports whether x is neither NaN nor infinite.
 func Finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }

@@ -53,6 +53,8 @@ func (c *compiler) binary(n syntax.Node, r role) code {
 	case op == syntax.Caret:
 		left, right := c.value(c.t.Child(n, 0)), c.value(c.t.Child(n, 1))
 		return func(f *frame) Value { return f.operate(n, left(f), right(f)) }
+	case op == syntax.Plus && c.m.JoinsText && c.isText(n):
+		return c.join(n)
 	case op >= syntax.Plus:
 		return c.arithmetic(n, op)
 	default:
@@ -102,6 +104,20 @@ func (c *compiler) arithmetic(n syntax.Node, op syntax.TokenKind) code {
 			return f.operate(n, a, b)
 		}
 	}
+	if l.at != nil {
+		right := c.value(rn)
+		return func(f *frame) Value {
+			a := *l.at
+			if a.ref == &unsetObject { // its error comes before whatever the right side does
+				a = f.unset(ln)
+			}
+			b := right(f)
+			if x := compute(op, a.num, b.num); a.ref == nil && b.ref == nil && ordinary(x) {
+				return Value{num: x}
+			}
+			return f.operate(n, a, b)
+		}
+	}
 	left := c.value(ln)
 	if r.at != nil {
 		return func(f *frame) Value {
@@ -130,7 +146,8 @@ func (c *compiler) remainder(n syntax.Node) code {
 		right = c.value(c.t.Child(n, 1))
 	}
 	return func(f *frame) Value {
-		a, b := left(f), Value{}
+		a := left(f)
+		var b Value
 		if r.at != nil {
 			b = *r.at
 		} else {
@@ -216,6 +233,8 @@ func (f *frame) operate(n syntax.Node, a, b Value) Value {
 	switch {
 	case a.isUnknown() || b.isUnknown():
 		return Open()
+	case f.m.JoinsText && t.Op(n) == syntax.Plus && (a.Kind() == String || b.Kind() == String):
+		return at.Concat(a, b)
 	case a.ref != nil || b.ref != nil:
 		return f.m.Operate(at, t.Op(n), a, b)
 	}

@@ -11,6 +11,8 @@ type Semantics struct {
 	Operate func(at Site, op syntax.TokenKind, a, b Value) Value
 	// Truth tells whether a value that is no boolean counts as true. If nil, that is an error.
 	Truth func(Value) bool
+	// JoinsText makes + join two values as text if either is a string, before Operate is asked.
+	JoinsText bool
 	// EagerLogic runs both sides of && and ||.
 	EagerLogic bool
 	// CheckedDivision makes dividing by zero an error.

@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"strconv"
 	"unicode/utf8"
 	"unsafe"
 
@@ -13,33 +14,63 @@ func room(size int, appending bool) int {
 	switch {
 	case !appending:
 		return size
-	case size > 1<<20:
+	case size > 1<<22:
 		return size + size/4
 	}
 	return 2 * size
 }
 
+// isText reports whether a chain of + has a string among its last few operands, so that it joins text.
+func (c *compiler) isText(n syntax.Node) bool {
+	for range 4 {
+		if c.t.Kind(n) != syntax.Binary || c.t.Op(n) != syntax.Plus {
+			break
+		}
+		if c.t.Kind(c.t.Child(n, 1)) == syntax.String {
+			return true
+		}
+		n = c.t.Child(n, 0)
+	}
+	return c.t.Kind(n) == syntax.String
+}
+
+// join is a + that does not try arithmetic first.
+func (c *compiler) join(n syntax.Node) code {
+	left, right := c.value(c.t.Child(n, 0)), c.value(c.t.Child(n, 1))
+	return func(f *frame) Value {
+		a, b := left(f), right(f)
+		if a.Kind() != String || b.isUnknown() {
+			return f.operate(n, a, b)
+		}
+		return Site{f, n}.Concat(a, b)
+	}
+}
+
 // Concat joins two values as text.
 func (at Site) Concat(a, b Value) Value {
 	m := at.f.m
-	if a.Kind() != String {
+	switch {
+	case a.Kind() != String:
 		both := at.AppendText(at.AppendText(m.scratch[:0], a), b)
 		m.keepScratch(both)
-		return at.appendString(Str(""), asString(both))
-	}
-	if b.Kind() == String {
-		return at.appendString(a, b.Text())
+		return at.appendString(Str(""), asString(both), isWide(asString(both)))
+	case b.Kind() == String:
+		return at.appendString(a, b.Text(), b.text().wide)
+	case b.ref == nil && ordinary(b.num) && b.num == float64(int64(b.num)):
+		var digits [20]byte
+		at.Spend(8)
+		return at.appendString(a, asString(strconv.AppendInt(digits[:0], int64(b.num), 10)), false)
 	}
 	tail := at.AppendText(m.scratch[:0], b)
 	m.keepScratch(tail)
-	return at.appendString(a, asString(tail))
+	return at.appendString(a, asString(tail), isWide(asString(tail)))
 }
 
 func asString(bytes []byte) string { return unsafe.String(unsafe.SliceData(bytes), len(bytes)) }
 
-func (at Site) appendString(a Value, tail string) Value {
+func (at Site) appendString(a Value, tail string, wide bool) Value {
 	t, size := a.text(), int(a.num)+len(tail)
-	at.Spend(len(tail) / 8)
+	at.Spend(4 + len(tail)/8)
 	if newest := int(a.num) == len(t.bytes); !newest || size > cap(t.bytes) {
 		capacity := room(size, newest && t.grown)
 		at.Allocate(32 + capacity)
@@ -47,7 +78,10 @@ func (at Site) appendString(a Value, tail string) Value {
 		fresh.wide, fresh.grown, fresh.bytes = t.wide, true, append(fresh.bytes, a.Text()...)
 		t = fresh
 	}
-	t.wide, t.bytes = t.wide || isWide(tail), append(t.bytes, tail...)
+	// Only the length changes, which spares the collector's barrier.
+	t.bytes = t.bytes[:size]
+	copy(t.bytes[int(a.num):], tail)
+	t.wide = t.wide || wide
 	return Value{float64(size), &t.object}
 }
 

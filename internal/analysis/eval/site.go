@@ -141,13 +141,27 @@ func (at Site) Print(values []Value, end string) {
 			if i > 0 {
 				line = append(line, ' ')
 			}
-			line = at.AppendText(line, v)
+			if v.Kind() != String || v.num < longText {
+				line = at.AppendText(line, v)
+				continue
+			}
+			at.Spend(int(v.num) / 8)
+			m.write(line)
+			m.write(v.text().bytes[:int(v.num)])
+			line = line[:0]
 		}
 		line = append(line, end...)
 		m.keepScratch(line)
-		if _, err := m.Out.Write(line); err != nil {
-			m.stop() // the writer's owner knows the error
-		}
+		m.write(line)
+	}
+}
+
+// longText is the size from which a string is written as it is, without a copy.
+const longText = 1 << 12
+
+func (m *machine) write(text []byte) {
+	if _, err := m.Out.Write(text); err != nil {
+		m.stop() // the writer's owner knows the error
 	}
 }
 

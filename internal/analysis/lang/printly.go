@@ -49,6 +49,7 @@ var _ = register(&Language{
 		Truth: func(v eval.Value) bool {
 			return v.Kind() == eval.String && v.Text() != "" || v.Kind() == eval.Number && v.Float() != 0 && !math.IsNaN(v.Float())
 		},
+		JoinsText:  true,
 		EagerLogic: true,
 		Empty:      eval.Nothing(),
 		LooseCalls: true,
@@ -77,8 +78,6 @@ var _ = register(&Language{
 func printlyOperate(at eval.Site, op syntax.TokenKind, a, b eval.Value) eval.Value {
 	ka, kb := a.Kind(), b.Kind()
 	switch {
-	case op == syntax.Plus && (ka == eval.String || kb == eval.String):
-		return at.Concat(a, b)
 	case op >= syntax.Plus:
 		x, y := asOperand(at, op.String(), a), asOperand(at, op.String(), b)
 		return at.Numeric(op, x, y)

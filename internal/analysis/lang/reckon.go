@@ -50,6 +50,7 @@ var reckon = register(&Language{
 	Scope:   scope.Rules{Locals: true},
 	Semantics: &eval.Semantics{
 		Operate:         reckonOperate,
+		JoinsText:       true,
 		CheckedDivision: true,
 		Empty:           eval.Nothing(),
 		Echo:            eval.EchoResults,
@@ -74,8 +75,6 @@ var reckon = register(&Language{
 func reckonOperate(at eval.Site, op syntax.TokenKind, a, b eval.Value) eval.Value {
 	ka, kb := a.Kind(), b.Kind()
 	switch {
-	case op == syntax.Plus && (ka == eval.String || kb == eval.String):
-		return at.Concat(a, b)
 	case op == syntax.Plus && ka == eval.List && kb == eval.List:
 		return at.Append(a, b)
 	case op == syntax.Plus:

@@ -53,7 +53,7 @@ func (p Plot) SVG(theme Theme) string {
 	return c.String()
 }
 
-func (c *canvas) put(format string, args ...any) { c.WriteString(fmt.Sprintf(format, args...)) }
+func (c *canvas) put(format string, args ...any) { fmt.Fprintf(&c.Builder, format, args...) }
 
 func (c *canvas) across(x float64) float64 { return c.left + c.x.share(x)*(width-c.left-c.right) }
 func (c *canvas) down(y float64) float64   { return height - bottom - c.y.share(y)*(height-top-bottom) }
@@ -95,7 +95,7 @@ func (c *canvas) curve(points []eval.Point) {
 		var path strings.Builder
 		first := from
 		for ; from < len(points) && eval.Finite(points[from].Y); from++ {
-			path.WriteString(fmt.Sprintf(" %.1f %.1f", c.across(points[from].X), c.down(points[from].Y)))
+			fmt.Fprintf(&path, " %.1f %.1f", c.across(points[from].X), c.down(points[from].Y))
 		}
 		if from > first {
 			c.put(`<path d="M%sV%.1fH%.1fZ" fill="%s" opacity=".14"/>`, path.String(), base, c.across(points[first].X), c.line)
