@@ -37,10 +37,19 @@ func (r *Run) inline(name syntax.Node, importers Importers) diag.Fix {
 		}
 		edits = append(edits, source.Edit{Span: t.Span(use), Text: text})
 	}
-	if slices.ContainsFunc(r.users(s, importers)[1:], func(user *Document) bool { return len(user.mentions(s)) > 0 }) {
+	if !r.staysApart(assign, edits) || slices.ContainsFunc(r.users(s, importers)[1:], func(user *Document) bool { return len(user.mentions(s)) > 0 }) {
 		return diag.Fix{}
 	}
 	return diag.Fix{Title: "Inline " + diag.Quote(s.spelling()), Edits: edits}
+}
+
+// staysApart reports whether the other statements are still as many after the edits. Where only
+// their shape parts them, one that now starts with a bracket or an operator would join the one before.
+func (d *Document) staysApart(removed syntax.Node, edits []source.Edit) bool {
+	if d.tree.Grammar.Separator != syntax.Juxtaposed || d.tree.Parent(removed) != d.tree.Root() {
+		return true
+	}
+	return len(d.edited(map[string][]source.Edit{d.ID: edits}).statements()) == len(d.statements())-1
 }
 
 // isMovable reports whether an assignment can go, and its value be computed later instead, any number of times.
@@ -56,10 +65,6 @@ func (r *Run) isMovable(assign syntax.Node) bool {
 		v, ran = record.Last, record.Count > 0
 	}
 	if ran && (!v.Known() || v.Kind() == eval.Function) || r.fails(assign) || r.makesFunction(value) {
-		return false
-	}
-	// Without the assignment, a next line that starts with an operator or a bracket might continue the one before.
-	if next := t.Tokens[t.TokenFrom(t.Span(assign).End)]; t.Grammar.Separator == syntax.Juxtaposed && next.Kind != syntax.Word {
 		return false
 	}
 	e := r.effectsOf(value)
