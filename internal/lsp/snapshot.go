@@ -43,7 +43,10 @@ type input struct {
 func (s *server) newSnapshot(script analysis.Script, open overlay, settings settings) *snapshot {
 	ctx, cancel := context.WithCancel(s.ctx)
 	sn := &snapshot{script: script, cancel: cancel, done: make(chan struct{}), inputs: map[string]input{}}
+	room := sync.OnceValue(func() func() { return makeRoom(len(script.File.Text)) })
 	sn.document = sync.OnceValue(func() *analysis.Document {
+		sn.start()
+		room()
 		d := analysis.Open(script, func(path string) (analysis.Script, error) {
 			seen := input{disk.Identity(path), disk.StampOf(path)}
 			sn.mu.Lock()
@@ -58,6 +61,7 @@ func (s *server) newSnapshot(script analysis.Script, open overlay, settings sett
 	})
 	sn.start = sync.OnceFunc(func() {
 		s.spawn("the live run", func() {
+			defer room()()
 			defer close(sn.done)
 			sn.err = s.guarded("the live run", func() (err error) {
 				sn.run, err = sn.document().Run(ctx, settings.stepBudget)

@@ -21,6 +21,10 @@ type compiler struct {
 	columns []syntax.Node
 	// The jumps out of the innermost loop and out of the function.
 	loop, exit *jumps
+	// What one top-level statement has used of these, the next one uses again.
+	probes     []*probe
+	usedProbes int
+	constants  []Value
 }
 
 // jumps records how a loop or a function is left early.
@@ -44,6 +48,7 @@ func newCompiler(m *machine, p *proto) *compiler {
 }
 
 func (c *compiler) statement(n syntax.Node) code {
+	c.usedProbes, c.constants = 0, c.constants[:0]
 	if c.m.Live {
 		return c.compile(n, isLine)
 	}

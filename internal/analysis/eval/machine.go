@@ -76,10 +76,9 @@ type machine struct {
 	// thrown is the jump that a panic is carrying.
 	thrown *object
 	// assigned is set when a top-level statement's value comes straight from an assignment.
-	assigned  bool
-	random    *rand.Rand
-	scratch   []byte
-	constants []Value
+	assigned bool
+	random   *rand.Rand
+	scratch  []byte
 	// watched is the module that is traced. Of it a replay traces only the focus, and ends before until.
 	watched *Module
 	focus   map[syntax.Node]bool

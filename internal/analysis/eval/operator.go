@@ -36,12 +36,11 @@ func (c *compiler) leaf(n syntax.Node) leaf {
 
 // constantAt gives a constant an address, from a batch.
 func (c *compiler) constantAt(v Value) *Value {
-	if len(c.m.constants) == 0 {
-		c.m.constants = make([]Value, 64)
+	if len(c.constants) == cap(c.constants) {
+		c.constants = make([]Value, 0, min(2*cap(c.constants)+2, 1024))
 	}
-	at := &c.m.constants[0]
-	*at, c.m.constants = v, c.m.constants[1:]
-	return at
+	c.constants = append(c.constants, v)
+	return &c.constants[len(c.constants)-1]
 }
 
 func (c *compiler) binary(n syntax.Node, r role) code {
