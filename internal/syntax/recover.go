@@ -28,12 +28,24 @@ func (p *parser) missing() Node { return p.join(Bad, p.previous().End) }
 // the statement was probably meant to assign it.
 func (p *parser) doubt(statement Node) {
 	first := p.First(statement)
-	if p.Kind(first) == Name && p.startOf(first) == p.startOf(statement) && !p.IsCallee(first) {
+	if p.Kind(first) == Name && p.startOf(first) == p.startOf(statement) && !p.IsCallee(first) && p.mayAssign(statement) {
 		p.nodes[first].kind = Doubtful
 		if first == statement {
 			p.rejoin(first)
 		}
 	}
+}
+
+// mayAssign reports whether a statement and the stray tokens after it could be a mistyped assignment.
+// "x ^ 2" in a language without powers, or "x + 1)", only reads x.
+func (p *parser) mayAssign(statement Node) bool {
+	const reach = 16
+	for i := 0; i < reach && !p.ahead(i).first; i++ {
+		if p.ahead(i).Kind == Equals {
+			return true
+		}
+	}
+	return p.Contains(statement, Bad) || p.Kind(statement) == Name && (!p.kind.IsOperator() || p.ahead(1).Kind == p.kind) && !p.kind.IsCloser()
 }
 
 // rejoin extends a name over an invisible character in its middle, so that it is the name that the user sees.

@@ -55,7 +55,9 @@ func (m *machine) startBudget() {
 // topUp gives each statement of a live run a small share, whatever the earlier ones spent.
 func (m *machine) topUp() {
 	if left := m.pool + m.fuel; left < m.Steps/16 {
-		m.fuel, m.pool = 0, max(left, m.Steps/int64(max(2*m.statements, 16)))
+		// Stopping costs time that steps do not count, so the share shrinks if many statements are stopped.
+		share := m.Steps / int64(max(2*m.statements, 16)) >> min(m.exhausted/16, 3)
+		m.fuel, m.pool = 0, max(left, share)
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"reckon/internal/analysis/scope"
 	"reckon/internal/syntax"
 	"reckon/internal/syntax/diag"
+	"reckon/internal/syntax/source"
 )
 
 var reckonGrammar = &syntax.Grammar{
@@ -94,11 +95,33 @@ func compareText(at eval.Site, a, b eval.Value) int {
 	return strings.Compare(a.Text(), b.Text())
 }
 
-// reckonTrap finds an unfinished "a =" that has swallowed the assignment on the next line.
 func reckonTrap(t *syntax.Tree, n syntax.Node) (diag.Diagnostic, bool) {
-	if t.Kind(n) != syntax.Assign {
+	switch t.Kind(n) {
+	case syntax.Assign:
+		return unfinishedAssignment(t, n)
+	case syntax.Unary:
+		return increment(t, n)
+	}
+	return diag.Diagnostic{}, false
+}
+
+// increment finds "x++", which adds the next line to x and assigns nothing.
+func increment(t *syntax.Tree, sign syntax.Node) (diag.Diagnostic, bool) {
+	i := t.TokenFrom(t.Span(sign).Start)
+	op := t.Op(sign).String()
+	if i < 2 || t.Tokens[i-1].Kind != t.Op(sign) || t.Tokens[i-1].End != t.Tokens[i].Start || t.Tokens[i-2].Kind != syntax.Word || !t.Tokens[i+1].StartsLine() {
 		return diag.Diagnostic{}, false
 	}
+	span, name := source.Span{Start: int(t.Tokens[i-1].Start), End: int(t.Tokens[i].End)}, t.File.Slice(t.Tokens[i-2].Span())
+	mended := " = " + name + " " + op + " 1"
+	return diag.Diagnostic{
+		Span: span, Code: diag.Trap, Message: "Reckon has no `" + op + op + "`: this adds the next line, and assigns nothing. Write " + diag.Quote(name+mended) + ".",
+		Fixes: diag.Replace("Write it out", span, mended),
+	}, true
+}
+
+// unfinishedAssignment finds an "a =" that has swallowed the assignment on the next line.
+func unfinishedAssignment(t *syntax.Tree, n syntax.Node) (diag.Diagnostic, bool) {
 	value := t.Body(n)
 	if t.IsDefinition(n) {
 		value = t.Body(value)
