@@ -49,8 +49,15 @@ func (c *compiler) branch(n syntax.Node, r role) code {
 	if other := t.Child(n, 2); other != 0 {
 		otherwise = c.compile(other, r|isLine)
 	}
+	quick := c.shortcut(test)
 	return func(f *frame) Value {
-		v := condition(f)
+		var v Value
+		if quick != nil {
+			v.ref = quick.order.of(quick.left.in(f), quick.right.in(f))
+		}
+		if v.ref == nil {
+			v = condition(f)
+		}
 		switch v.ref {
 		case &trueObject:
 			return then(f)

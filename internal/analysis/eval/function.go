@@ -7,7 +7,7 @@ import (
 
 func (c *compiler) lambda(n syntax.Node) code {
 	p := c.function(n)
-	captures := make([]code, len(p.scope.Captures))
+	captures := make([]leaf, len(p.scope.Captures))
 	for i, id := range p.scope.Captures {
 		captures[i] = c.holder(id)
 	}
@@ -15,7 +15,7 @@ func (c *compiler) lambda(n syntax.Node) code {
 		Site{f, n}.Allocate(48 + len(captures)*valueSize)
 		fn := newFunction(p, len(captures))
 		for i, capture := range captures {
-			fn.captured[i] = capture(f)
+			fn.captured[i] = capture.in(f)
 		}
 		return Value{ref: &fn.object}
 	}
@@ -137,6 +137,14 @@ func (c *compiler) call(n syntax.Node, callee code, args []syntax.Node, r role) 
 	tail := r&inTail != 0
 	builtin := c.m.calledBuiltin(c.u, n) != nil
 	switch {
+	case len(args) == 0 && !builtin && !tail:
+		return func(f *frame) Value {
+			errors, v := f.m.errors, callee(f)
+			if fn := v.takes(0); fn != nil {
+				return f.callee(fn.proto, at.node).run(fn, at, errors)
+			}
+			return f.apply(at, v, nil, errors, false)
+		}
 	case len(args) == 1 && !builtin:
 		return c.callWithOne(at, callee, args, tail)
 	case len(args) == 2 && !builtin:

@@ -84,6 +84,10 @@ func (at Site) checkNumber(x float64, arithmetic bool, operands ...Value) {
 	}
 }
 
+func (c *compiler) watchesEquality(op syntax.TokenKind) bool {
+	return c.m.Live && op <= syntax.NotEqual
+}
+
 // watchedEquality is == or != with a warning for numbers that differ only by rounding.
 func (c *compiler) watchedEquality(n syntax.Node, o *ordering) code {
 	ln, rn := c.t.Child(n, 0), c.t.Child(n, 1)

@@ -1,47 +1,12 @@
 package eval
 
-// Arithmetic and comparison each come in one closure for every shape of operands, which spares
-// a call for each variable or constant. Whatever is not the plain case goes to operate.
+// Arithmetic and comparison read a leaf operand in place, which spares a call for each
+// variable or constant. Whatever is not the plain case goes to operate.
 
 import (
-	"reckon/internal/analysis/scope"
 	"reckon/internal/syntax"
 	"reckon/internal/syntax/diag"
 )
-
-// leaf is an operand that can be read without a call: at an address, or in a slot of the frame.
-// It may hold the unset mark.
-type leaf struct {
-	at     *Value
-	slot   int32
-	inSlot bool
-}
-
-func (c *compiler) leaf(n syntax.Node) leaf {
-	if c.isTraced(n, 0) {
-		return leaf{}
-	}
-	if c.t.Kind(n) == syntax.Number {
-		return leaf{at: c.constantAt(Literal(c.t, n))}
-	}
-	switch b := c.u.Names.Of(n); {
-	case c.t.Kind(n) != syntax.Name:
-	case b.Kind == scope.Global && b.Shadows == 0:
-		return leaf{at: c.m.global(c.u, c.u.Names.ID(n))}
-	case b.Kind >= scope.Local && b.Owner == c.proto.scope.Node && !c.boxed(b):
-		return leaf{slot: b.Slot, inSlot: true}
-	}
-	return leaf{}
-}
-
-// constantAt gives a constant an address, from a batch.
-func (c *compiler) constantAt(v Value) *Value {
-	if len(c.constants) == cap(c.constants) {
-		c.constants = make([]Value, 0, min(2*cap(c.constants)+2, 1024))
-	}
-	c.constants = append(c.constants, v)
-	return &c.constants[len(c.constants)-1]
-}
 
 func (c *compiler) binary(n syntax.Node, r role) code {
 	switch op := c.t.Op(n); {
@@ -76,59 +41,39 @@ func compute(op syntax.TokenKind, a, b float64) float64 {
 
 func (c *compiler) arithmetic(n syntax.Node, op syntax.TokenKind) code {
 	ln, rn := c.t.Child(n, 0), c.t.Child(n, 1)
-	l, r := c.leaf(ln), c.leaf(rn)
+	l, leftIsLeaf := c.leaf(ln)
+	r, rightIsLeaf := c.leaf(rn)
 	switch {
-	case l.inSlot && r.at != nil:
+	case leftIsLeaf && rightIsLeaf:
 		return func(f *frame) Value {
-			a, b := f.slots[l.slot], *r.at
+			a, b := l.in(f), r.in(f)
 			if x := compute(op, a.num, b.num); a.ref == nil && b.ref == nil && ordinary(x) {
 				return Value{num: x}
 			}
 			return f.operate(n, a, b)
 		}
-	case l.inSlot && r.inSlot:
-		return func(f *frame) Value {
-			a, b := f.slots[l.slot], f.slots[r.slot]
-			if x := compute(op, a.num, b.num); a.ref == nil && b.ref == nil && ordinary(x) {
-				return Value{num: x}
-			}
-			return f.operate(n, a, b)
-		}
-	case l.at != nil && r.at != nil:
-		return func(f *frame) Value {
-			a, b := *l.at, *r.at
-			if x := compute(op, a.num, b.num); a.ref == nil && b.ref == nil && ordinary(x) {
-				return Value{num: x}
-			}
-			return f.operate(n, a, b)
-		}
-	}
-	if l.at != nil {
+	case leftIsLeaf:
 		right := c.value(rn)
 		return func(f *frame) Value {
-			a := *l.at
-			if a.ref == &unsetObject { // its error comes before whatever the right side does
-				a = f.unset(ln)
-			}
+			a := f.checked(ln, l.in(f))
 			b := right(f)
 			if x := compute(op, a.num, b.num); a.ref == nil && b.ref == nil && ordinary(x) {
 				return Value{num: x}
 			}
 			return f.operate(n, a, b)
 		}
-	}
-	left := c.value(ln)
-	if r.at != nil {
+	case rightIsLeaf:
+		left := c.value(ln)
 		return func(f *frame) Value {
 			a := left(f)
-			b := *r.at
+			b := r.in(f)
 			if x := compute(op, a.num, b.num); a.ref == nil && b.ref == nil && ordinary(x) {
 				return Value{num: x}
 			}
 			return f.operate(n, a, b)
 		}
 	}
-	right := c.value(rn)
+	left, right := c.value(ln), c.value(rn)
 	return func(f *frame) Value {
 		a, b := left(f), right(f)
 		if x := compute(op, a.num, b.num); a.ref == nil && b.ref == nil && ordinary(x) {
@@ -139,16 +84,17 @@ func (c *compiler) arithmetic(n syntax.Node, op syntax.TokenKind) code {
 }
 
 func (c *compiler) remainder(n syntax.Node) code {
-	left, r := c.value(c.t.Child(n, 0)), c.leaf(c.t.Child(n, 1))
+	left := c.value(c.t.Child(n, 0))
+	r, isLeaf := c.leaf(c.t.Child(n, 1))
 	var right code
-	if r.at == nil {
+	if !isLeaf {
 		right = c.value(c.t.Child(n, 1))
 	}
 	return func(f *frame) Value {
 		a := left(f)
 		var b Value
-		if r.at != nil {
-			b = *r.at
+		if isLeaf {
+			b = r.in(f)
 		} else {
 			b = right(f)
 		}
@@ -193,23 +139,30 @@ func Ordered(op syntax.TokenKind, order int) Value {
 
 func (c *compiler) comparison(n syntax.Node, op syntax.TokenKind) code {
 	ln, rn := c.t.Child(n, 0), c.t.Child(n, 1)
-	l, r, o := c.leaf(ln), c.leaf(rn), &orderings[op]
-	switch {
-	case c.m.Live && op <= syntax.NotEqual:
+	o := &orderings[op]
+	if c.watchesEquality(op) {
 		return c.watchedEquality(n, o)
-	case l.inSlot && r.at != nil:
+	}
+	l, leftIsLeaf := c.leaf(ln)
+	r, rightIsLeaf := c.leaf(rn)
+	switch {
+	case leftIsLeaf && rightIsLeaf:
 		return func(f *frame) Value {
-			if result := o.of(f.slots[l.slot], *r.at); result != nil {
+			a, b := l.in(f), r.in(f)
+			if result := o.of(a, b); result != nil {
 				return Value{ref: result}
 			}
-			return f.operate(n, f.slots[l.slot], *r.at)
+			return f.operate(n, a, b)
 		}
-	case l.at != nil && r.at != nil:
+	case leftIsLeaf:
+		right := c.value(rn)
 		return func(f *frame) Value {
-			if result := o.of(*l.at, *r.at); result != nil {
+			a := f.checked(ln, l.in(f))
+			b := right(f)
+			if result := o.of(a, b); result != nil {
 				return Value{ref: result}
 			}
-			return f.operate(n, *l.at, *r.at)
+			return f.operate(n, a, b)
 		}
 	}
 	left, right := c.value(ln), c.value(rn)

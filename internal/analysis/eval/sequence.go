@@ -9,12 +9,12 @@ import (
 	"reckon/internal/syntax/diag"
 )
 
-// room is the capacity for a buffer of size elements. One that is being appended to gets spare room.
-func room(size int, appending bool) int {
+// room is the capacity for a buffer of size elements of width bytes. One that is being appended to gets spare room.
+func room(size, width int, appending bool) int {
 	switch {
 	case !appending:
 		return size
-	case size > 1<<22:
+	case size*width > 32<<20:
 		return size + size/4
 	}
 	return 2 * size
@@ -72,7 +72,7 @@ func (at Site) appendString(a Value, tail string, wide bool) Value {
 	t, size := a.text(), int(a.num)+len(tail)
 	at.Spend(4 + len(tail)/8)
 	if newest := int(a.num) == len(t.bytes); !newest || size > cap(t.bytes) {
-		capacity := room(size, newest && t.grown)
+		capacity := room(size, 1, newest && t.grown)
 		at.Allocate(32 + capacity)
 		fresh := newText(capacity)
 		fresh.wide, fresh.grown, fresh.bytes = t.wide, true, append(fresh.bytes, a.Text()...)
@@ -118,7 +118,7 @@ func (at Site) Append(a, b Value) Value {
 	size := int(a.num) + len(tail)
 	at.Spend(len(tail))
 	if newest := int(a.num) == len(l.items); !newest || size > cap(l.items) {
-		capacity := room(size, newest)
+		capacity := room(size, valueSize, newest)
 		at.AllocateList(float64(capacity))
 		l = &list{object{List}, append(make([]Value, 0, capacity), a.Items()...)}
 	}

@@ -172,7 +172,7 @@ func (at Site) AppendText(out []byte, v Value) []byte {
 		at.checkNesting(depth)
 		at.Spend(2 * min(size, 64))
 		if len(w.out)+size > cap(w.out) {
-			more := room(len(w.out)+size, true) - len(w.out)
+			more := room(len(w.out)+size, 1, true) - len(w.out)
 			// The scratch buffer is kept when small, so only large ones count: steps must not depend on it.
 			if len(w.out)+more > 1<<17 {
 				at.Allocate(len(w.out) + more)

@@ -13,20 +13,6 @@ func boxed(t *syntax.Tree, b *scope.Binding) bool {
 
 func (c *compiler) boxed(b *scope.Binding) bool { return boxed(c.t, b) }
 
-// holder gives what the frame has for a variable: its value, or its cell.
-func (c *compiler) holder(id scope.ID) code {
-	if i, ok := c.proto.scope.Capture(id); ok {
-		return func(f *frame) Value { return f.fn.captured[i] }
-	}
-	slot := c.u.Names.Bindings[id].Slot
-	return func(f *frame) Value { return f.slots[slot] }
-}
-
-// alwaysSet reports whether a variable has a value from the start of its life.
-func (c *compiler) alwaysSet(b *scope.Binding) bool {
-	return b.Kind == scope.Bound || b.Kind == scope.Parameter && c.m.Missing.ref != &unsetObject
-}
-
 func (c *compiler) read(n syntax.Node) code {
 	id := c.u.Names.ID(n)
 	b := &c.u.Names.Bindings[id]
@@ -42,42 +28,17 @@ func (c *compiler) read(n syntax.Node) code {
 		return func(f *frame) Value { return f.checked(n, *global) }
 	}
 	holder := c.holder(id)
-	switch {
-	case c.boxed(b):
-		return c.readCell(n, id)
-	case c.alwaysSet(b):
-		return holder
+	if !c.boxed(b) {
+		return func(f *frame) Value { return f.checked(n, holder.in(f)) }
 	}
-	slot := b.Slot
-	return func(f *frame) Value { return f.checked(n, f.slots[slot]) }
-}
-
-func (c *compiler) readCell(n syntax.Node, id scope.ID) code {
-	find, shared := c.cellFinder(id), c.u.Names.Bindings[id].Shared
+	shared := b.Shared
 	return func(f *frame) Value {
-		box := find.in(f)
+		box := holder.in(f).cell()
 		if box.epoch != f.m.epoch && shared {
 			return Open()
 		}
 		return f.checked(n, box.value)
 	}
-}
-
-// cellFinder is a slot of the frame or, if negative, the complement of an index into the captures.
-type cellFinder int
-
-func (c *compiler) cellFinder(id scope.ID) cellFinder {
-	if i, ok := c.proto.scope.Capture(id); ok {
-		return cellFinder(^i)
-	}
-	return cellFinder(c.u.Names.Bindings[id].Slot)
-}
-
-func (i cellFinder) in(f *frame) *cell {
-	if i < 0 {
-		return f.fn.captured[^i].cell()
-	}
-	return f.slots[i].cell()
 }
 
 // checked is the value of the name n, given what its variable holds.
@@ -129,10 +90,10 @@ func (c *compiler) store(target syntax.Node, value code) code {
 	case b.Kind == scope.Global:
 		return c.storeGlobal(target, value)
 	case c.boxed(b):
-		find := c.cellFinder(id)
+		holder := c.holder(id)
 		return func(f *frame) Value {
 			v := value(f)
-			box := find.in(f)
+			box := holder.in(f).cell()
 			box.value, box.epoch = v, f.m.epoch
 			return v
 		}
