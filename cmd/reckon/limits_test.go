@@ -23,7 +23,7 @@ var misbehaving = []struct{ name, script, want string }{
 	{"a shared list, compared", "a = [1]\nb = [1]\nfor _i in range(100) { a = [a, a]; b = [b, b] }\na == b", "= true"},
 	{"a shared list, printed", "a = [1]\nfor _i in range(100) { a = [a, a] }\nprint(a)", "» [[[[[["},
 	{"a shared list, as text", "a = [1]\nfor _i in range(100) { a = [a, a] }\nlen(str(a))", "budget of|limit of 200 MB"},
-	{"a million prints", "for i in range(1000000) { print(i) }", "» 999999 (1,000,000 times)"},
+	{"a million prints", "for i in range(1000000) { print(i) }", "» 999999 (ran 1,000,000 times)"},
 	{"a thousand endless loops", strings.Repeat("while true { }\n", 1000), "budget of"},
 	{"a thousand endless recursions", "f(n) = 1 + f(n)\n" + strings.Repeat("f(0)\n", 1000), "the limit is 50,000"},
 	{"endless sorting", "xs = map(range(100000), λ(_x) random())\nwhile true { sort(xs) }", "budget of"},
