@@ -54,7 +54,7 @@ test('a hover shows the value and the working', async (code) => {
 test('a hover shows a table of calls', async (code) => {
   await code.open('calls.rk', 'area(w, h) = w * h\narea(2, 4)\narea(3, 5)\narea(10, 7)\n');
   await code.hoverAt(1, 16, /70/);
-  await sees(code.hover, /2\s+4\s+8\s[^]*3\s+5\s+15\s[^]*10\s+7\s+70/);
+  await sees(code.hover, /w\s+2\s+3\s+10\s+h\s+4\s+5\s+7\s+w \* h\s+8\s+15\s+70/);
   await code.screenshot('a table inside a function');
   await code.hoverAt(1, 2, /3 calls|3 times/);
   await sees(code.hover, /10\D+7\D+70/);
