@@ -15,8 +15,9 @@ const (
 
 // figures is what one server came to on one sheet.
 type figures struct {
-	edit, start time.Duration
-	peakBytes   int64
+	// edit changes a number, and reshape the tree as well.
+	edit, reshape, start time.Duration
+	peakBytes            int64
 	// extras has a time for each extra probe, and baseline that of plain edits made between them.
 	extras   []time.Duration
 	baseline time.Duration
@@ -26,7 +27,7 @@ type figures struct {
 func measure(srv *server, lines int, scratch string, extras []probe) (figures, error) {
 	log.Printf("editing %d lines with %s", lines, srv.name)
 	var f figures
-	sh := sheet{srv.dialect, lines, firstInput}
+	sh := sheet{dialect: srv.dialect, lines: lines, input: firstInput}
 	folder, err := os.MkdirTemp(scratch, "project")
 	if err != nil {
 		return f, err
@@ -50,12 +51,12 @@ func (f *figures) takeEdits(s *session, extras []probe) error {
 	if _, err := s.hover(); err != nil {
 		return err
 	}
-	times, err := medians(s, []probe{editToHover})
+	times, err := medians(s, []probe{editToHover, reshapeToHover})
 	if err != nil {
 		return err
 	}
 	// Memory is read before the extras, when all servers have done the same.
-	f.edit, f.peakBytes = times[0], s.peakBytes
+	f.edit, f.reshape, f.peakBytes = times[0], times[1], s.peakBytes
 	if len(extras) == 0 {
 		return nil
 	}

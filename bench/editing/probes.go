@@ -15,14 +15,16 @@ const (
 // A probe times one exchange with an idle server, and checks the answer.
 type probe func(*session) (time.Duration, error)
 
-func editToHover(s *session) (time.Duration, error) { return editsToHover(s, 1) }
+func editToHover(s *session) (time.Duration, error) { return editsToHover(s, 1, false) }
 
-func burstToHover(s *session) (time.Duration, error) { return editsToHover(s, burstEdits) }
+func reshapeToHover(s *session) (time.Duration, error) { return editsToHover(s, 1, true) }
 
-func editsToHover(s *session, edits int) (time.Duration, error) {
+func burstToHover(s *session) (time.Duration, error) { return editsToHover(s, burstEdits, false) }
+
+func editsToHover(s *session, edits int, reshape bool) (time.Duration, error) {
 	start := time.Now()
 	for range edits {
-		if err := s.edit(); err != nil {
+		if err := s.edit(reshape); err != nil {
 			return 0, err
 		}
 	}
@@ -32,7 +34,7 @@ func editsToHover(s *session, edits int) (time.Duration, error) {
 
 func editToDiagnostics(s *session) (time.Duration, error) {
 	start := time.Now()
-	if err := s.edit(); err != nil {
+	if err := s.edit(false); err != nil {
 		return 0, err
 	}
 	var params struct {

@@ -106,11 +106,11 @@ func (s *session) open(folder string, didOpen []byte) error {
 }
 
 // edit sends a change to v0, without waiting.
-func (s *session) edit() error {
+func (s *session) edit(reshape bool) error {
 	s.version++
 	return s.notify("textDocument/didChange", object{
 		"textDocument":   object{"uri": s.uri, "version": s.version},
-		"contentChanges": []change{s.sheet.edit()},
+		"contentChanges": []change{s.sheet.edit(reshape)},
 	})
 }
 

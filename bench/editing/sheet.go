@@ -47,6 +47,8 @@ type sheet struct {
 	lines int
 	// input is the value of v0.
 	input int
+	// bracketed puts the input in brackets, which changes the tree but no value.
+	bracketed bool
 }
 
 type position struct {
@@ -75,6 +77,8 @@ func (s *sheet) text() string {
 
 func (s *sheet) line(i int) string {
 	switch {
+	case i == 0 && s.bracketed:
+		return fmt.Sprintf("%sv0 = (%d)", s.declare, s.input)
 	case i == 0:
 		return fmt.Sprintf("%sv0 = %d", s.declare, s.input)
 	case i%10 == 1:
@@ -90,11 +94,19 @@ func (s *sheet) at(i, column int) position {
 	return position{i + strings.Count(s.preamble, "\n"), column}
 }
 
-// edit gives v0 a value that it never had, so that no cache can know the answer.
-func (s *sheet) edit() change {
+// edit gives v0 a value that it never had, so that no cache can know the answer. It has another
+// number of digits than the last, so that all the text after it moves. To reshape also adds or
+// removes the brackets.
+func (s *sheet) edit(reshape bool) change {
 	number := span{s.at(0, len(s.declare+"v0 = ")), s.at(0, len(s.line(0)))}
-	s.input++
-	return change{number, strconv.Itoa(s.input)}
+	const wide = 1_000_000
+	if s.input < wide {
+		s.input += wide + 1
+	} else {
+		s.input -= wide - 1
+	}
+	s.bracketed = s.bracketed != reshape
+	return change{number, s.line(0)[number.Start.Character:]}
 }
 
 func (s *sheet) lastName() string { return "v" + strconv.Itoa(s.lines-1) }

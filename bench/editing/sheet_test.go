@@ -20,7 +20,7 @@ import (
 )
 
 func TestSheetText(t *testing.T) {
-	s := sheet{reckonDialect, 1000, firstInput}
+	s := sheet{dialect: reckonDialect, lines: 1000, input: firstInput}
 	lines := strings.Split(strings.TrimSuffix(s.text(), "\n"), "\n")
 	if len(lines) != 1000 {
 		t.Fatalf("got %d lines, want 1000", len(lines))
@@ -41,13 +41,13 @@ func TestSheetText(t *testing.T) {
 
 func TestEditsAndPositions(t *testing.T) {
 	for _, d := range []dialect{reckonDialect, typeScriptDialect, goDialect} {
-		s := sheet{d, 20, 998} // the number gets longer on the way
+		s := sheet{dialect: d, lines: 20, input: 998}
 		text := s.text()
-		for range 3 {
-			c := s.edit()
+		for i := range 3 {
+			c := s.edit(i == 1)
 			text = text[:offset(text, c.Range.Start)] + c.Text + text[offset(text, c.Range.End):]
 		}
-		if text != s.text() || !strings.Contains(text, "v0 = 1001\n") {
+		if text != s.text() || !strings.Contains(text, "v0 = (1001001)\n") {
 			t.Errorf("%s: the edits made:\n%s", d.id, text)
 		}
 		if got, want := text[offset(text, s.lastNameAt()):], "v19 = f1(v0) + 19 * 3\n"; got != want {
@@ -64,7 +64,7 @@ func offset(text string, p position) int {
 }
 
 func TestReckonSheetHasTheExpectedValue(t *testing.T) {
-	s := sheet{reckonDialect, 1000, 107}
+	s := sheet{dialect: reckonDialect, lines: 1000, input: 107}
 	l := lang.ByID(s.id)
 	tree := syntax.Parse(source.NewFile(s.text()+s.lastName()), l.Grammar)
 	names := scope.Resolve(tree, l.Scope, scope.Outside{IsBuiltin: l.IsBuiltin})
@@ -79,7 +79,7 @@ func TestReckonSheetHasTheExpectedValue(t *testing.T) {
 }
 
 func TestTypeScriptSheetHasTheExpectedValue(t *testing.T) {
-	s := sheet{typeScriptDialect, 100, 107}
+	s := sheet{dialect: typeScriptDialect, lines: 100, input: 107}
 	got, err := goja.New().RunString(strings.ReplaceAll(s.text(), ": number", "") + s.lastName())
 	if err != nil {
 		t.Fatal(err)
@@ -90,7 +90,7 @@ func TestTypeScriptSheetHasTheExpectedValue(t *testing.T) {
 }
 
 func TestGoSheetTypeChecks(t *testing.T) {
-	s := sheet{goDialect, 100, firstInput}
+	s := sheet{dialect: goDialect, lines: 100, input: firstInput}
 	files := token.NewFileSet()
 	file, err := parser.ParseFile(files, s.fileName, s.text(), 0)
 	if err != nil {
@@ -102,7 +102,7 @@ func TestGoSheetTypeChecks(t *testing.T) {
 }
 
 func TestOnlyTheCurrentValueCounts(t *testing.T) {
-	s := sheet{reckonDialect, 1000, firstInput}
+	s := sheet{dialect: reckonDialect, lines: 1000, input: firstInput}
 	for text, want := range map[string]bool{
 		"v999 = 3296": true, "**3296**.": true,
 		"v999 = 3294": false, "13296": false, "3296.5": false, "v3296": false, "": false,

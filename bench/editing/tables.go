@@ -28,14 +28,14 @@ func addTables(r *report.Report, results []result, withPeers bool) {
 }
 
 func header(first ...string) []string {
-	return append(first, "edit to hover", "start to first hover", "peak memory")
+	return append(first, "edit to hover", "reshaping edit to hover", "start to first hover", "peak memory")
 }
 
 func allFigures(r *report.Report, results []result, withPeers bool) {
 	var rows [][]string
 	for _, each := range results {
 		add := func(name string, f figures) {
-			rows = append(rows, []string{strconv.Itoa(each.lines), name, report.Time(f.edit), report.Time(f.start), report.Memory(f.peakBytes)})
+			rows = append(rows, []string{strconv.Itoa(each.lines), name, report.Time(f.edit), report.Time(f.reshape), report.Time(f.start), report.Memory(f.peakBytes)})
 		}
 		add("Reckon", each.reckon)
 		if withPeers {
@@ -51,6 +51,7 @@ func ratios(title string, a, b figures, judge func(ratio, limit float64) string,
 	return []string{
 		title,
 		judge(report.Ratio(a.edit, b.edit), limit),
+		judge(report.Ratio(a.reshape, b.reshape), limit),
 		judge(report.Ratio(a.start, b.start), limit),
 		judge(report.Ratio(a.peakBytes, b.peakBytes), limit),
 	}

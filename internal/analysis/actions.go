@@ -98,7 +98,7 @@ func (r *Run) resultAsComment(offset int) diag.Fix {
 		text = diag.OneLine(r.style().Preview(v, 200))
 	}
 	line := r.File.LineAround(offset)
-	if text == "?" || int(t.Tokens[t.TokenFrom(line.End)].Start) < line.End {
+	if text == "?" || int(t.Token(t.TokenFrom(line.End)).Start) < line.End {
 		return diag.Fix{}
 	}
 	start := line.Start + len(strings.TrimRight(r.File.Slice(line), " \t"))

@@ -54,7 +54,7 @@ type Completion struct {
 func (d *Document) Complete(ctx context.Context, offset int, run *Run) Completion {
 	t := d.tree
 	c := Completion{Span: source.At(offset)}
-	switch token := t.Tokens[t.TokenFrom(offset-1)]; {
+	switch token := t.Token(t.TokenFrom(offset - 1)); {
 	case int(token.Start) >= offset:
 	case token.Kind == syntax.Numeral || d.inString(token, offset):
 		return c
@@ -93,7 +93,7 @@ func (d *Document) scopeAt(word source.Span) syntax.Node {
 	if word.End > word.Start || i == 0 {
 		return t.Covering(word)
 	}
-	before := t.Tokens[i-1]
+	before := t.Token(i - 1)
 	last := t.Covering(before.Span())
 	due := before.Kind.IsOperator() || before.Kind.IsKeyword() || before.Kind.IsOpener() || before.Kind == syntax.Comma
 	if due || before.Kind != syntax.Semicolon && before.Kind != syntax.RBrace && d.File.OneLine(source.Span{Start: int(before.End), End: word.Start}) {
@@ -162,7 +162,7 @@ func (d *Document) wantsBrackets(offset int) bool {
 			return false
 		}
 	}
-	next := d.tree.Tokens[d.tree.TokenFrom(offset)]
+	next := d.tree.Token(d.tree.TokenFrom(offset))
 	return next.StartsLine() || next.Kind != syntax.LParen
 }
 

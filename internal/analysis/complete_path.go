@@ -15,8 +15,8 @@ type Lister func(folder string) []string
 // CompletePath offers folders and scripts; false if the offset is not in the path of an import.
 func (d *Document) CompletePath(offset int, list Lister) (Completion, bool) {
 	i := d.tree.TokenFrom(offset - 1)
-	token := d.tree.Tokens[i]
-	if i == 0 || d.tree.Tokens[i-1].Kind != syntax.KeyImport || int(token.Start) >= offset || !d.inString(token, offset) {
+	token := d.tree.Token(i)
+	if i == 0 || d.tree.Token(i-1).Kind != syntax.KeyImport || int(token.Start) >= offset || !d.inString(token, offset) {
 		return Completion{}, false
 	}
 	typed := source.Span{Start: int(token.Start) + 1, End: offset}

@@ -49,9 +49,30 @@ type Location struct {
 // Open analyses a script.
 func Open(script Script, read Reader) *Document { return newLoader(read).open(script) }
 
+// Retyped is what Open would give for a later version of d, if that differs in one number alone; else nil.
+// Trying other inputs is the commonest edit of a long calculation, and it changes neither the tree nor the bindings.
+func (d *Document) Retyped(script Script, read Reader) *Document {
+	if d == nil || d.Language != script.Language {
+		return nil
+	}
+	tree := d.tree.Retyped(script.File)
+	switch {
+	case tree == nil:
+		return nil
+	case len(d.imports) > 0: // they may bring other names by now
+		return newLoader(read).link(script, tree, nil)
+	}
+	return newLoader(read).link(script, tree, d.names.On(tree))
+}
+
 func (l *loader) open(script Script) *Document {
+	return l.link(script, syntax.Parse(script.File, script.Language.Grammar), nil)
+}
+
+// link loads a tree's imports and, unless its names are given, resolves them.
+func (l *loader) link(script Script, tree *syntax.Tree, names *scope.Info) *Document {
 	language := script.Language
-	d := &Document{Script: script, loader: l, tree: syntax.Parse(script.File, language.Grammar)}
+	d := &Document{Script: script, loader: l, tree: tree, names: names}
 	d.module = &eval.Module{Path: script.Path, Tree: d.tree, Imports: map[syntax.Node]*eval.Module{}}
 	outside := scope.Outside{IsBuiltin: language.IsBuiltin, Imports: map[syntax.Node]*scope.Info{}}
 	if len(l.chain) == 0 {
@@ -63,7 +84,9 @@ func (l *loader) open(script Script) *Document {
 			d.module.Imports[in.statement], outside.Imports[in.statement] = in.document.module, in.document.names
 		}
 	}
-	d.names = scope.Resolve(d.tree, language.Scope, outside)
+	if names == nil {
+		d.names = scope.Resolve(d.tree, language.Scope, outside)
+	}
 	d.module.Names = d.names
 	d.checks = sync.OnceValue(d.check)
 	return d

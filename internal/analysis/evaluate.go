@@ -63,13 +63,13 @@ func (r *Run) Evaluate(ctx context.Context, selection source.Span) (Evaluation, 
 func (d *Document) trimmed(span source.Span) source.Span {
 	t := d.tree
 	first, last := t.TokenFrom(span.Start), t.TokenFrom(span.End-1)
-	for last >= first && (int(t.Tokens[last].Start) >= span.End || t.Tokens[last].Kind == syntax.Semicolon) {
+	for last >= first && (int(t.Token(last).Start) >= span.End || t.Token(last).Kind == syntax.Semicolon) {
 		last--
 	}
 	if last < first {
 		return source.At(span.Start)
 	}
-	return source.Span{Start: int(t.Tokens[first].Start), End: int(t.Tokens[last].End)}
+	return source.Span{Start: int(t.Token(first).Start), End: int(t.Token(last).End)}
 }
 
 // exactly is the innermost node with just this span, or 0.

@@ -135,7 +135,7 @@ func (d *Document) hides(spelled syntax.Symbol, meant symbol, use, assign syntax
 func (d *Document) removal(statement syntax.Node) source.Span {
 	t := d.tree
 	span := t.Span(statement)
-	if next := t.Tokens[t.TokenFrom(span.End)]; next.Kind == syntax.Semicolon {
+	if next := t.Token(t.TokenFrom(span.End)); next.Kind == syntax.Semicolon {
 		span.End = int(next.End)
 	}
 	line := d.File.Line(span.End)

@@ -38,18 +38,19 @@ func (p *Prompt) parse(piece string) *syntax.Tree {
 // Unfinished reports whether a piece breaks off in a way that a further line could mend.
 func (p *Prompt) Unfinished(piece string) bool {
 	t := p.parse(piece)
-	if len(t.Errors) == 0 || t.Grammar.Separator == syntax.LineOnly || len(t.Tokens) < 2 {
+	if len(t.Errors) == 0 || t.Grammar.Separator == syntax.LineOnly || t.TokenCount() < 2 {
 		return false
 	}
-	first, last := t.Errors[0], t.Tokens[len(t.Tokens)-2]
+	first, last := t.Errors[0], t.Token(t.TokenCount()-2)
 	if first.Code == diag.UnclosedString {
 		return t.Grammar.Has(syntax.LongStrings)
 	}
-	open := slices.ContainsFunc(t.Tokens, func(token syntax.Token) bool {
-		_, closed := token.Partner()
-		return token.Kind.IsOpener() && !closed
-	})
-	return open || first.Span == last.Span() && first.Code == diag.Syntax && strings.Contains(first.Message, "is missing after")
+	for _, token := range t.Tokens(0) {
+		if _, closed := token.Partner(); token.Kind.IsOpener() && !closed {
+			return true
+		}
+	}
+	return first.Span == last.Span() && first.Code == diag.Syntax && strings.Contains(first.Message, "is missing after")
 }
 
 // Enter runs a piece, which may leave out its last semicolon. The diagnostics are about the returned document.

@@ -161,7 +161,7 @@ func TestDeletingATokenSparesIndependentLines(t *testing.T) {
 		statements := tree.Children(tree.Root())
 		statement := statements[len(statements)/2&^1]
 		line := source.Span{Start: tree.Span(statement).Start, End: tree.File.LineAround(tree.Span(statement).End).End}
-		for _, token := range tree.Tokens {
+		for _, token := range tree.Tokens(0) {
 			if !line.Covers(token.Span()) || token.Kind == syntax.EOF {
 				continue
 			}

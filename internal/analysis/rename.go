@@ -80,7 +80,7 @@ func checkName(g *syntax.Grammar, name string) error {
 	if g.IsName(name) {
 		return nil
 	}
-	if tokens := syntax.Parse(source.NewFile(name), g).Tokens; len(tokens) == 2 && tokens[0].Kind.IsKeyword() {
+	if t := syntax.Parse(source.NewFile(name), g); t.TokenCount() == 2 && t.Token(0).Kind.IsKeyword() {
 		return refuse("%s is a keyword of %s, so it cannot be a name.", diag.Quote(name), g.Name)
 	}
 	return refuse("%s is not a name in %s. %s", diag.Quote(name), g.Name, g.NameRule)

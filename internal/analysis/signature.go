@@ -73,10 +73,10 @@ func (d *Document) callAround(offset int) (openCall, bool) {
 	if next == 0 {
 		return openCall{}, false
 	}
-	first := t.TokenFrom(t.Span(t.Statement(t.Covering(t.Tokens[next-1].Span()))).Start)
+	first := t.TokenFrom(t.Span(t.Statement(t.Covering(t.Token(next - 1).Span()))).Start)
 	commas := 0
 	for i := next - 1; i > first; i-- {
-		token := t.Tokens[i]
+		token := t.Token(i)
 		partner, matched := token.Partner()
 		switch {
 		case token.Kind.IsCloser() && matched:
@@ -86,7 +86,7 @@ func (d *Document) callAround(offset int) (openCall, bool) {
 		case token.Kind == syntax.LBrace, token.Kind == syntax.Semicolon, token.Kind.IsOpener() && !matched && !d.continues(token, offset):
 			return openCall{}, false
 		case token.Kind.IsOpener():
-			callee := t.Covering(t.Tokens[i-1].Span())
+			callee := t.Covering(t.Token(i - 1).Span())
 			if token.Kind == syntax.LParen && t.Kind(callee) == syntax.Name {
 				return openCall{callee, commas, d.commaFollows(next)}, true
 			}
@@ -107,10 +107,10 @@ func (d *Document) indentAt(offset int) string {
 }
 
 func (d *Document) commaFollows(i int) bool {
-	for tokens := d.tree.Tokens; !tokens[i].StartsLine() && !tokens[i].Kind.IsCloser(); i++ {
-		if partner, matched := tokens[i].Partner(); matched && tokens[i].Kind.IsOpener() {
+	for t := d.tree; !t.Token(i).StartsLine() && !t.Token(i).Kind.IsCloser(); i++ {
+		if partner, matched := t.Token(i).Partner(); matched && t.Token(i).Kind.IsOpener() {
 			i = partner
-		} else if tokens[i].Kind == syntax.Comma {
+		} else if t.Token(i).Kind == syntax.Comma {
 			return true
 		}
 	}

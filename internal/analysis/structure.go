@@ -31,16 +31,16 @@ func (d *Document) Folds() []Fold {
 	add := func(start, end int) {
 		// A closing bracket that starts its line stays in sight.
 		first, last := d.File.Line(start), d.File.Line(end)
-		if opening := t.Tokens[t.TokenFrom(d.File.LineSpan(last).Start)]; opening.Kind.IsCloser() && opening.StartsLine() {
+		if opening := t.Token(t.TokenFrom(d.File.LineSpan(last).Start)); opening.Kind.IsCloser() && opening.StartsLine() {
 			last--
 		}
 		if last > first {
 			folds = append(folds, Fold{first, last, FoldCode})
 		}
 	}
-	for _, token := range t.Tokens {
+	for _, token := range t.Tokens(0) {
 		if partner, ok := token.Partner(); ok && token.Kind.IsOpener() {
-			add(int(token.Start), int(t.Tokens[partner].Start))
+			add(int(token.Start), int(t.Token(partner).Start))
 		}
 	}
 	slices.SortStableFunc(folds, func(a, b Fold) int { return cmp.Or(a.First-b.First, b.Last-a.Last) })

@@ -76,7 +76,7 @@ func (s symbol) comment() []string {
 func (d *Document) commentAbove(n syntax.Node) []string {
 	const mostLines = 30
 	t, start := d.tree, d.tree.Span(n).Start
-	if !t.Tokens[t.TokenFrom(start)].StartsLine() {
+	if !t.Token(t.TokenFrom(start)).StartsLine() {
 		return nil
 	}
 	last := t.CommentFrom(start)
@@ -103,7 +103,7 @@ func (d *Document) functionName(fn syntax.Node) string {
 	if name := t.FunctionName(fn); name != 0 {
 		return t.NameOf(name)
 	}
-	return d.File.Slice(t.Tokens[t.TokenFrom(t.Span(fn).Start)].Span())
+	return d.File.Slice(t.Token(t.TokenFrom(t.Span(fn).Start)).Span())
 }
 
 func (d *Document) paramNames(fn syntax.Node) []string {

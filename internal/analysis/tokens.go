@@ -36,7 +36,7 @@ func (d *Document) Tokens(span source.Span) iter.Seq[Token] {
 	return func(yield func(Token) bool) {
 		comments := t.Comments[t.CommentFrom(span.Start):]
 		name, last := d.nodesMeeting(span)
-		for _, token := range t.Tokens[t.TokenFrom(span.Start):] {
+		for _, token := range t.Tokens(t.TokenFrom(span.Start)) {
 			for ; len(comments) > 0 && comments[0].Start < min(int(token.Start), span.End); comments = comments[1:] {
 				if !yield(Token{Span: comments[0], Class: Comment}) {
 					return

@@ -110,15 +110,15 @@ func (d *Document) rewritten(n syntax.Node, replace func(syntax.Node) (string, b
 	var out strings.Builder
 	span := t.Span(n)
 	for i, done := t.TokenFrom(span.Start), span.Start; done < span.End && out.Len() <= 4*workingWidth; i++ {
-		token := t.Tokens[i]
+		token := t.Token(i)
 		if int(token.Start) < done {
 			continue
 		}
-		if token.Kind == syntax.Comma && t.Tokens[i+1].Kind.IsCloser() {
-			done = int(t.Tokens[i+1].Start)
+		if token.Kind == syntax.Comma && t.Token(i+1).Kind.IsCloser() {
+			done = int(t.Token(i + 1).Start)
 			continue
 		}
-		if int(token.Start) > done && !(token.StartsLine() && (token.Kind.IsCloser() || t.Tokens[i-1].Kind.IsOpener())) {
+		if int(token.Start) > done && !(token.StartsLine() && (token.Kind.IsCloser() || t.Token(i-1).Kind.IsOpener())) {
 			out.WriteByte(' ')
 		}
 		piece := source.Edit{Span: token.Span(), Text: diag.Shorten(d.File.Slice(token.Span()), 2*workingWidth)}

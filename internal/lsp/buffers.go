@@ -116,10 +116,12 @@ func (s *server) changed(b *buffer) {
 
 // renew gives a buffer a new snapshot.
 func (s *server) renew(b *buffer) {
+	next := s.newSnapshot(b.script, s.overlay, s.settings)
 	if b.current != nil {
 		b.current.retire()
+		next.latest.Store(b.current.latest.Load())
 	}
-	b.current = s.newSnapshot(b.script, s.overlay, s.settings)
+	b.current = next
 	if !b.checking {
 		b.checking = true
 		s.spawn("diagnostics", func() { s.check(b) })

@@ -4,6 +4,7 @@ import (
 	"flag"
 	"fmt"
 	"math/rand/v2"
+	"regexp"
 	"runtime"
 	"strings"
 	"testing"
@@ -42,18 +43,57 @@ func TestEditsGiveTheSameAnswersAsOpeningTheResult(t *testing.T) {
 					c.hints(edited)
 				}
 			}
-			c.open(fresh, c.text(edited))
-			at := position{random.IntN(8), random.IntN(12)}
-			for method := range strings.FieldsSeq("diagnostic inlayHint semanticTokens/full documentSymbol foldingRange hover completion") {
-				ask := func(name string) string {
-					m := c.call("textDocument/"+method, c.doc(name, "position", at, "range", span{End: position{Line: 999}}))
-					return strings.ReplaceAll(fmt.Sprint(string(m.Result), m.Error), name, "")
-				}
-				if got, want := ask(edited), ask(fresh); got != want {
-					t.Fatalf("%s of %q gives\n%s\nafter edits, and else\n%s", method, c.text(edited), got, want)
-				}
+			checkAgainstFresh(t, c, random, edited, fresh)
+		}
+	}
+}
+
+func checkAgainstFresh(t *testing.T, c *client, random *rand.Rand, edited, fresh string) {
+	t.Helper()
+	c.open(fresh, c.text(edited))
+	at := position{random.IntN(8), random.IntN(12)}
+	for method := range strings.FieldsSeq("diagnostic inlayHint semanticTokens/full documentSymbol foldingRange hover completion") {
+		ask := func(name string) string {
+			m := c.call("textDocument/"+method, c.doc(name, "position", at, "range", span{End: position{Line: 999}}))
+			return strings.ReplaceAll(fmt.Sprint(string(m.Result), m.Error), name, "")
+		}
+		if got, want := ask(edited), ask(fresh); got != want {
+			t.Fatalf("%s of %q gives\n%s\nafter edits, and else\n%s", method, c.text(edited), got, want)
+		}
+	}
+	c.close(fresh)
+}
+
+// A changed number reuses the tree and the bindings of the version before.
+func TestRetypedNumbersGiveTheSameAnswersAsOpeningTheResult(t *testing.T) {
+	c := start(t, fullCapabilities)
+	c.configure("stepBudget", 50_000)
+	digits := regexp.MustCompile(`\b[0-9]+`)
+	for _, language := range lang.All() {
+		for seed := range uint64(10) {
+			random := rand.New(rand.NewPCG(seed, 3))
+			edited, fresh := "edited"+language.Extension, "fresh"+language.Extension
+			c.open(edited, corpus.Generate(language, seed).Text)
+			for range 4 {
+				c.hints(edited)
+				numbers := digits.FindAllStringIndex(c.text(edited), -1)
+				number := numbers[random.IntN(len(numbers))]
+				c.edit(edited, number[0], number[1], fmt.Sprint(random.IntN(1<<random.IntN(12))))
+				checkAgainstFresh(t, c, random, edited, fresh)
 			}
 		}
+	}
+}
+
+func TestARetypedNumberSeesChangedImports(t *testing.T) {
+	c := start(t, fullCapabilities)
+	c.save("lib.rk", "rate = 2")
+	c.open("a.rk", "import \"lib.rk\"\n5 * price")
+	c.hints("a.rk")
+	c.save("lib.rk", "rate = 2\nprice = 30")
+	c.edit("a.rk", 16, 17, "11")
+	if got := fmt.Sprint(c.hints("a.rk")); !strings.Contains(got, "= 330") {
+		t.Errorf("the hints are %s", got)
 	}
 }
 

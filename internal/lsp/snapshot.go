@@ -3,6 +3,7 @@ package lsp
 import (
 	"context"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"reckon/internal/analysis"
@@ -18,6 +19,8 @@ type snapshot struct {
 	document func() *analysis.Document
 	start    func()
 	cancel   context.CancelFunc
+	// latest is the document once it is analysed, and until then an earlier version that it may reuse.
+	latest atomic.Pointer[analysis.Document]
 	// done is closed when run and err are set.
 	done chan struct{}
 	run  *analysis.Run
@@ -46,14 +49,19 @@ func (s *server) newSnapshot(script analysis.Script, open overlay, settings sett
 	room := sync.OnceValue(func() func() { return makeRoom(len(script.File.Text)) })
 	sn.document = sync.OnceValue(func() *analysis.Document {
 		sn.start()
-		room()
-		d := analysis.Open(script, func(path string) (analysis.Script, error) {
+		read := func(path string) (analysis.Script, error) {
 			seen := input{disk.Identity(path), disk.StampOf(path)}
 			sn.mu.Lock()
 			sn.inputs[path] = seen
 			sn.mu.Unlock()
 			return open.read(path)
-		})
+		}
+		d := sn.latest.Load().Retyped(script, read)
+		sn.latest.Store(d) // lets the earlier version be collected
+		if room(); d == nil {
+			d = analysis.Open(script, read)
+			sn.latest.Store(d)
+		}
 		sn.mu.Lock()
 		defer sn.mu.Unlock()
 		sn.analysed = true

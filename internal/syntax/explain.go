@@ -61,8 +61,8 @@ func (p *parser) missingBlock(complaint string, guesses []diag.Fix) {
 
 // laterOnLine reports whether one of these kinds follows on the line, before another if does.
 func (p *parser) laterOnLine(kinds ...TokenKind) bool {
-	for at := p.pos; !p.Tokens[at].first && p.Tokens[at].Kind != KeyIf && p.Tokens[at].Kind != KeyElse && p.spend(1); at++ {
-		if slices.Contains(kinds, p.Tokens[at].Kind) {
+	for at := p.pos; !p.tokens[at].first && p.tokens[at].Kind != KeyIf && p.tokens[at].Kind != KeyElse && p.spend(1); at++ {
+		if slices.Contains(kinds, p.tokens[at].Kind) {
 			return true
 		}
 	}
@@ -127,16 +127,16 @@ func (p *parser) unknownPrefix() {
 		lack = " can only put `-` before a number"
 	}
 	last := p.pos + 1
-	if t := p.Tokens[last]; t.Kind == Word && p.Tokens[last+1].Kind == LParen {
+	if t := p.tokens[last]; t.Kind == Word && p.tokens[last+1].Kind == LParen {
 		last++
 	}
-	if t := p.Tokens[last]; t.Kind.IsOpener() && t.link != unmatched {
+	if t := p.tokens[last]; t.Kind.IsOpener() && t.link != unmatched {
 		last = int(t.link)
 	}
-	span := source.Span{Start: int(sign.Start), End: int(p.Tokens[last].End)}
+	span := source.Span{Start: int(sign.Start), End: int(p.tokens[last].End)}
 	mended := "0 - " + p.File.Text[operand.Start:span.End]
 	message := p.Grammar.Name + lack + ". Write " + diag.Quote(mended) + "."
-	if before := p.previous().Kind; before.IsOperator() && before != Equals || p.Tokens[last+1].Kind.IsOperator() {
+	if before := p.previous().Kind; before.IsOperator() && before != Equals || p.tokens[last+1].Kind.IsOperator() {
 		mended = "(" + mended + ")"
 	}
 	var fixes []diag.Fix
@@ -251,7 +251,7 @@ func (p *parser) badTarget(statement Node) {
 	case p.Kind(statement) == Assign && !p.Grammar.Has(InnerAssignments):
 		p.report(p.token().Span(), diag.Syntax, p.Grammar.Name+" assigns one name at a time.")
 	case p.pos == p.start+3 && p.Op(statement) == Minus && p.Kind(p.Child(statement, 0)) == Name && p.previous().Kind == Word:
-		p.report(span, diag.Syntax, "A name cannot hold a `-`.", p.joinWords(p.Tokens[p.start], p.previous())...)
+		p.report(span, diag.Syntax, "A name cannot hold a `-`.", p.joinWords(p.tokens[p.start], p.previous())...)
 	default:
 		p.report(p.token().Span(), diag.Syntax, "Only a name can stand before `=`.")
 	}

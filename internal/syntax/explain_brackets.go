@@ -33,7 +33,7 @@ func (p *parser) closing(b bracket) source.Edit {
 		text += ";"
 	}
 	switch {
-	case next.first && last != b.opener && p.Tokens[p.TokenFrom(int(b.opener.End))].first:
+	case next.first && last != b.opener && p.tokens[p.TokenFrom(int(b.opener.End))].first:
 		line := p.File.Slice(p.File.LineAround(int(b.opener.Start)))
 		indent := line[:len(line)-len(strings.TrimLeft(line, " \t"))]
 		return source.Edit{Span: source.At(p.File.LineAround(int(last.End)).End), Text: p.File.LineEnd() + indent + text}
@@ -58,7 +58,7 @@ func (p *parser) lostOpener() {
 		return
 	}
 	for at := p.pos; p.spend(1); at++ {
-		later := p.Tokens[at]
+		later := p.tokens[at]
 		stray := later.link == unmatched && (later.Kind == RParen || later.Kind == RBracket && p.Grammar.Has(Lists))
 		switch {
 		case later.Kind == Semicolon, later.Kind == Invalid, later.first && !p.isIndented(later) && (!stray || p.Grammar.Separator == LineOnly):

@@ -16,7 +16,7 @@ func isDefiner(word string) bool {
 
 // foreignKeyword explains a broken statement by its first word.
 func (p *parser) foreignKeyword(statement Node) {
-	first := p.Tokens[p.start]
+	first := p.tokens[p.start]
 	if first.Kind != Word || p.Kind(statement) == Assign {
 		return
 	}
@@ -51,13 +51,13 @@ func (p *parser) foreignKeyword(statement Node) {
 // bareCall explains print x.
 func (p *parser) bareCall(name Token) {
 	last := p.pos
-	for next := p.Tokens[last+1]; !next.first && next.Kind != Semicolon && next.Kind != RBrace && p.spend(1); next = p.Tokens[last+1] {
+	for next := p.tokens[last+1]; !next.first && next.Kind != Semicolon && next.Kind != RBrace && p.spend(1); next = p.tokens[last+1] {
 		last++
 	}
 	word := p.spelled(name)
 	p.guess(name.Span(), diag.Syntax, "`"+word+"` needs brackets: `"+word+"(…)`.", diag.Fix{Title: "Add brackets", Edits: []source.Edit{
 		{Span: source.Span{Start: int(name.End), End: int(p.token().Start)}, Text: "("},
-		{Span: source.At(int(p.Tokens[last].End)), Text: ")"},
+		{Span: source.At(int(p.tokens[last].End)), Text: ")"},
 	}})
 }
 
@@ -75,7 +75,7 @@ func (p *parser) afterIf(statement Node) {
 	p.foreignElse(p.token())
 	p.misspelt(p.token(), KeyElse)
 	if other := p.Child(inner, 2); other != 0 && p.Kind(other) != Block && (p.kind == LBrace || p.kind == KeyThen) {
-		keyword := p.Tokens[p.TokenFrom(p.Span(other).Start)-1]
+		keyword := p.tokens[p.TokenFrom(p.Span(other).Start)-1]
 		p.guess(keyword.Span(), diag.Syntax, "`else` takes no condition. Write `else if`.", diag.Replace("Add `if`", source.At(int(keyword.End)), " if")...)
 	}
 }

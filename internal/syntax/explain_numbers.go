@@ -79,7 +79,7 @@ func (p *parser) groupSeparator() string {
 // spaceInNumber explains 1 000 000.
 func (p *parser) spaceInNumber() {
 	last, mended := p.pos-1, []string{p.spelled(p.previous())}
-	for t := p.token(); t.Kind == Numeral && !t.first && strings.Trim(mended[len(mended)-1], "0123456789") == ""; t = p.Tokens[last+1] {
+	for t := p.token(); t.Kind == Numeral && !t.first && strings.Trim(mended[len(mended)-1], "0123456789") == ""; t = p.tokens[last+1] {
 		if whole, _, _ := strings.Cut(p.spelled(t), "."); len(whole) != 3 || strings.Trim(whole, "0123456789") != "" {
 			break
 		}
@@ -87,7 +87,7 @@ func (p *parser) spaceInNumber() {
 	}
 	// In brackets it is as likely that a comma is missing.
 	if len(mended) > 1 && len(mended[0]) <= 3 && (!p.inBrackets || mended[1][0] == '0') {
-		span, text := source.Span{Start: int(p.previous().Start), End: int(p.Tokens[last].End)}, strings.Join(mended, p.groupSeparator())
+		span, text := source.Span{Start: int(p.previous().Start), End: int(p.tokens[last].End)}, strings.Join(mended, p.groupSeparator())
 		p.report(span, diag.Syntax, "A number cannot hold a space. Write "+diag.Quote(text)+".", diag.Replace("Change to "+diag.Quote(text), span, text)...)
 	}
 }
@@ -95,12 +95,12 @@ func (p *parser) spaceInNumber() {
 func (p *parser) commaInNumber() {
 	last, groups := p.pos-1, 0
 	thousands := len(p.spelled(p.previous())) <= 3 && p.spelled(p.previous()) != "0"
-	for p.Tokens[last+1].Kind == Comma && p.Tokens[last+2].Kind == Numeral && p.Tokens[last+2].Start == p.Tokens[last].End+1 {
+	for p.tokens[last+1].Kind == Comma && p.tokens[last+2].Kind == Numeral && p.tokens[last+2].Start == p.tokens[last].End+1 {
 		last, groups = last+2, groups+1
-		whole, _, _ := strings.Cut(p.spelled(p.Tokens[last]), ".")
+		whole, _, _ := strings.Cut(p.spelled(p.tokens[last]), ".")
 		thousands = thousands && len(whole) == 3
 	}
-	span := source.Span{Start: int(p.previous().Start), End: int(p.Tokens[last].End)}
+	span := source.Span{Start: int(p.previous().Start), End: int(p.tokens[last].End)}
 	text, separator := p.File.Slice(span), p.groupSeparator()
 	message := "A number cannot hold a comma."
 	var fixes []diag.Fix
@@ -111,7 +111,7 @@ func (p *parser) commaInNumber() {
 	if thousands {
 		offer("For thousands", strings.ReplaceAll(text, ",", separator))
 	}
-	if groups == 1 && !strings.Contains(p.spelled(p.Tokens[last]), ".") {
+	if groups == 1 && !strings.Contains(p.spelled(p.tokens[last]), ".") {
 		offer("For a decimal comma", strings.NewReplacer(".", separator, ",", ".").Replace(text))
 	}
 	p.report(span, p.heldBack(), message, fixes...)

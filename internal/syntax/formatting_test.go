@@ -51,8 +51,8 @@ func checkFormat(l *lang.Language, before *syntax.Tree, indent string) (string, 
 // pieces lists the tokens and comments, and between them each line end and each group of blank lines.
 func pieces(t *syntax.Tree) []string {
 	spans := slices.Clone(t.Comments)
-	for _, token := range t.Tokens[:len(t.Tokens)-1] {
-		spans = append(spans, token.Span())
+	for i := range t.TokenCount() - 1 {
+		spans = append(spans, t.Token(i).Span())
 	}
 	slices.SortFunc(spans, func(a, b source.Span) int { return a.Start - b.Start })
 	var list []string
@@ -77,7 +77,7 @@ func traps(l *lang.Language, t *syntax.Tree) (count int) {
 		return 0
 	}
 	for _, n := range t.Children(t.Root()) {
-		if _, found := l.Trap(t, n); found && t.Tokens[t.TokenFrom(t.Span(n).Start)].StartsLine() {
+		if _, found := l.Trap(t, n); found && t.Token(t.TokenFrom(t.Span(n).Start)).StartsLine() {
 			count++
 		}
 	}

@@ -17,8 +17,8 @@ func checkTree(t *syntax.Tree) error {
 		return fmt.Errorf("the root is not the whole file")
 	}
 	end := int32(0)
-	for i, token := range t.Tokens {
-		last := i == len(t.Tokens)-1
+	for i, token := range t.Tokens(0) {
+		last := i == t.TokenCount()-1
 		if token.Start < end || int(token.End) > len(t.File.Text) || last != (token.Kind == syntax.EOF) || last != (token.Start >= token.End) {
 			return fmt.Errorf("token %d is out of place at %v", i, token.Span())
 		}

@@ -53,7 +53,7 @@ func (p *parser) atKnownMistake() bool {
 // inComment explains trouble after a #, in a language that reads one as a name.
 func (p *parser) inComment() {
 	for at := p.pos; p.spend(1); at-- {
-		t := p.Tokens[at]
+		t := p.tokens[at]
 		if t.Kind == Word && p.File.Text[t.Start] == '#' {
 			p.report(source.Span{Start: int(t.Start), End: lineEnd(p.File.Text, int(t.Start))}, diag.Syntax, p.Grammar.Name+" has no comments.")
 		}
@@ -65,7 +65,7 @@ func (p *parser) inComment() {
 
 // digitInName explains x1, and .5, in a language whose names end at a digit.
 func (p *parser) digitInName(at int) {
-	name, number := p.Tokens[max(at-1, 0)], p.Tokens[at]
+	name, number := p.tokens[max(at-1, 0)], p.tokens[at]
 	if name.Kind != Word || number.Kind != Numeral || name.End != number.Start || p.Grammar.NamePart('0') {
 		return
 	}
@@ -89,7 +89,7 @@ func (p *parser) joinWords(first, second Token) []diag.Fix {
 // increment explains x++ and x--, which stop at either sign or after both.
 func (p *parser) increment() {
 	for at := max(p.pos-2, 1); at < p.pos; at++ {
-		name, first, second := p.Tokens[at-1], p.Tokens[at], p.Tokens[at+1]
+		name, first, second := p.tokens[at-1], p.tokens[at], p.tokens[at+1]
 		if name.Kind != Word || first.Kind != Plus && first.Kind != Minus || second.Kind != first.Kind || first.End != second.Start {
 			continue
 		}
@@ -141,8 +141,8 @@ func (p *parser) compoundAssignment() {
 	op := p.previous()
 	span := source.Span{Start: int(op.Start), End: int(p.token().End)}
 	name, fixes := "x", []diag.Fix(nil)
-	if p.pos >= 2 && p.Tokens[p.pos-2].Kind == Word {
-		name = p.spelled(p.Tokens[p.pos-2])
+	if p.pos >= 2 && p.tokens[p.pos-2].Kind == Word {
+		name = p.spelled(p.tokens[p.pos-2])
 		// With more than one token after it, the value might need brackets.
 		if after := p.ahead(2); after.first || after.Kind == Semicolon || after.Kind == RBrace {
 			fixes = diag.Replace("Write it out", span, "= "+name+" "+p.spelled(op))

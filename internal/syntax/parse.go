@@ -79,11 +79,11 @@ func refuse(file *source.File, g *Grammar, code diag.Code, message string) *Tree
 func parse(file *source.File, text string, g *Grammar) *parser {
 	t := &Tree{Grammar: g, File: file}
 	l := lex(text, g)
-	t.Tokens, t.Comments, t.symbols = l.tokens, l.comments, l.symbols
+	t.tokens, t.Comments, t.symbols = l.tokens, l.comments, l.symbols
 	t.nodes = make([]node, 1, len(l.tokens)+2)
 	t.kids = make([]Node, 0, len(l.tokens))
 
-	p := &parser{Tree: t, tables: g.table(), strayBraces: matchBrackets(t.Tokens, g.Separator == LineOnly)}
+	p := &parser{Tree: t, tables: g.table(), strayBraces: matchBrackets(t.tokens, g.Separator == LineOnly)}
 	p.fence, p.lineEnds = -1, g.Separator == LineOrSemicolon
 	p.stop, p.effort = -1, maxEffort
 	for p.seek(0); p.kind != EOF; {
@@ -120,17 +120,17 @@ func (p *parser) topStatement() {
 	p.statement()
 }
 
-func (p *parser) token() Token    { return p.Tokens[p.pos] }
-func (p *parser) previous() Token { return p.Tokens[max(p.pos-1, 0)] }
+func (p *parser) token() Token    { return p.tokens[p.pos] }
+func (p *parser) previous() Token { return p.tokens[max(p.pos-1, 0)] }
 func (p *parser) ahead(n int) Token {
-	return p.Tokens[min(p.pos+n, len(p.Tokens)-1)]
+	return p.tokens[min(p.pos+n, len(p.tokens)-1)]
 }
 
 func (p *parser) spelled(t Token) string { return p.File.Text[t.Start:t.End] }
 
 func (p *parser) seek(pos int) {
 	p.pos = pos
-	t := &p.Tokens[pos]
+	t := &p.tokens[pos]
 	p.kind = t.Kind
 	if t.first && (int(t.indent) <= p.fence || pos == p.stop) {
 		p.kind = EOF
@@ -153,7 +153,7 @@ func (p *parser) restore(saved context) {
 }
 
 // atLineEnd reports whether a line end closes the expression before the current token.
-func (p *parser) atLineEnd() bool { return p.lineEnds && p.Tokens[p.pos].first }
+func (p *parser) atLineEnd() bool { return p.lineEnds && p.tokens[p.pos].first }
 
 func (p *parser) push(n Node) { p.pending = append(p.pending, n) }
 
@@ -165,7 +165,7 @@ func (p *parser) add() *node {
 
 // leaf makes a node of the current token.
 func (p *parser) leaf(kind Kind) Node {
-	t := &p.Tokens[p.pos]
+	t := &p.tokens[p.pos]
 	nd := p.add()
 	nd.kind, nd.start, nd.end, nd.at = kind, t.Start, t.End, t.link
 	p.next()
@@ -189,7 +189,7 @@ func (p *parser) join(kind Kind, start int32, kids ...Node) Node {
 	if height > MaxDepth && kind != File {
 		panic(tooDeep{})
 	}
-	end := max(start, p.Tokens[max(p.pos-1, 0)].End)
+	end := max(start, p.tokens[max(p.pos-1, 0)].End)
 	nd := p.add()
 	nd.kind, nd.height, nd.start, nd.end, nd.at, nd.count = kind, height, start, end, int32(at), int32(len(kids))
 	return n
@@ -280,7 +280,7 @@ func (p *parser) endStatement(n Node, unfinished bool) bool {
 	case Juxtaposed:
 		return last || p.token().first || !p.quiet && p.startsOperand()
 	}
-	if separator == Terminators && p.Tokens[p.start].Kind == KeyIf && p.previous().Kind == RBrace {
+	if separator == Terminators && p.tokens[p.start].Kind == KeyIf && p.previous().Kind == RBrace {
 		return true
 	}
 	if p.accept(Semicolon) || last && separator == Semicolons {

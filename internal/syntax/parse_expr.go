@@ -21,9 +21,9 @@ func (p *parser) atAssignment() bool {
 	continues := func(t *Token) bool {
 		return !t.first || !p.lineEnds && int(t.indent) > p.fence
 	}
-	next := &p.Tokens[p.pos+1]
+	next := &p.tokens[p.pos+1]
 	if next.Kind == LParen && next.link != unmatched && p.Grammar.Has(Definitions) && continues(next) {
-		next = &p.Tokens[next.link+1]
+		next = &p.tokens[next.link+1]
 	}
 	return next.Kind == Equals && continues(next)
 }
@@ -33,8 +33,8 @@ func (p *parser) atOpenDefinition() bool {
 	if opener := p.ahead(1); opener.Kind != LParen || opener.link != unmatched || opener.first || p.kind != Word || !p.Grammar.Has(Definitions) {
 		return false
 	}
-	for at := p.pos + 2; p.Tokens[at].Kind == Word && !p.Tokens[at].first && !p.Tokens[at+1].first; at += 2 {
-		if after := p.Tokens[at+1].Kind; after != Comma {
+	for at := p.pos + 2; p.tokens[at].Kind == Word && !p.tokens[at].first && !p.tokens[at+1].first; at += 2 {
+		if after := p.tokens[at+1].Kind; after != Comma {
 			return after == Equals
 		}
 	}

@@ -56,7 +56,7 @@ func (p *parser) lostBrace() bool {
 		if !p.spend(1) {
 			return false
 		}
-		if t := p.Tokens[at]; t.first && t.indent <= p.previous().indent || t.Kind.IsCloser() && int(t.link) < p.pos {
+		if t := p.tokens[at]; t.first && t.indent <= p.previous().indent || t.Kind.IsCloser() && int(t.link) < p.pos {
 			return false
 		}
 	}
@@ -117,7 +117,7 @@ func (p *parser) head() Node {
 	if last.Kind != RBrace || p.kind == LBrace || p.kind == KeyThen || p.quiet || int(last.link) < first {
 		return n
 	}
-	if before := p.Tokens[last.link-1]; int(last.link) == first || before.Kind.IsOperator() {
+	if before := p.tokens[last.link-1]; int(last.link) == first || before.Kind.IsOperator() {
 		p.Errors = p.Errors[:errors]
 		p.missingAfter(before)
 	}

@@ -28,7 +28,7 @@ func goodTrees(t *testing.T, l *lang.Language) []*syntax.Tree {
 func respace(t *syntax.Tree, gap func(old string) string) string {
 	var out strings.Builder
 	done := int32(0)
-	for _, token := range t.Tokens {
+	for _, token := range t.Tokens(0) {
 		out.WriteString(gap(t.File.Text[done:token.Start]) + t.File.Slice(token.Span()))
 		done = token.End
 	}
@@ -98,7 +98,7 @@ func TestShuffledTokens(t *testing.T) {
 		r := rand.New(rand.NewPCG(5, 6))
 		good := goodScript(t, l)
 		words := strings.Fields(`( ) [ ] { } , ; = - % # // . ' " e x not elif print def`)
-		for _, token := range good.Tokens {
+		for _, token := range good.Tokens(0) {
 			words = append(words, good.File.Slice(token.Span()))
 		}
 		slices.Sort(words)
@@ -107,8 +107,8 @@ func TestShuffledTokens(t *testing.T) {
 			var text strings.Builder
 			reach := pick(r, 1, 12)
 			for range 1 + r.IntN(4) {
-				from := r.IntN(len(good.Tokens))
-				text.WriteString(good.File.Text[good.Tokens[from].Start:good.Tokens[min(from+r.IntN(reach), len(good.Tokens)-1)].Start])
+				from := r.IntN(good.TokenCount())
+				text.WriteString(good.File.Text[good.Token(from).Start:good.Token(min(from+r.IntN(reach), good.TokenCount()-1)).Start])
 				for range r.IntN(4) {
 					text.WriteString(pick(r, words...) + pick(r, "", " ", " ", "\n", "\n  "))
 				}

@@ -114,7 +114,7 @@ func (p *parser) atStatementEnd() bool {
 	case !t.first, p.kind == KeyThen, p.kind == KeyElse, p.atIndented():
 		return false
 	case p.kind.IsCloser(), p.kind == LBrace:
-		return t.indent < p.Tokens[p.start].indent
+		return t.indent < p.tokens[p.start].indent
 	}
 	before := p.previous().Kind
 	unfinished := before.IsOperator() && before != Percent || before == KeyThen || before == KeyElse
@@ -123,7 +123,7 @@ func (p *parser) atStatementEnd() bool {
 
 // goesOn reports whether a broken statement goes on with a token, though it seemed to end before it.
 func (p *parser) goesOn(t Token) bool {
-	stray := t.Kind.IsCloser() && t.link == unmatched && t.indent == p.Tokens[p.start].indent
+	stray := t.Kind.IsCloser() && t.link == unmatched && t.indent == p.tokens[p.start].indent
 	return stray || t.Kind == KeyElse || p.isIndented(t)
 }
 
@@ -131,6 +131,6 @@ func (p *parser) goesOn(t Token) bool {
 func (p *parser) atIndented() bool { return p.kind != EOF && p.isIndented(p.token()) }
 
 func (p *parser) isIndented(t Token) bool {
-	first := p.Tokens[p.start]
+	first := p.tokens[p.start]
 	return t.first && first.first && t.indent > first.indent && p.Grammar.Separator <= Terminators
 }

@@ -45,7 +45,8 @@ func checkContained(t *testing.T, l *lang.Language, good *syntax.Tree, e source.
 func TestDeletingAnyToken(t *testing.T) {
 	eachLanguage(t, func(t *testing.T, l *lang.Language) {
 		good := goodScript(t, l)
-		for _, token := range good.Tokens[:len(good.Tokens)-1] {
+		for i := range good.TokenCount() - 1 {
+			token := good.Token(i)
 			e := source.Edit{Span: token.Span()}
 			if token.Kind == syntax.LParen {
 				e.Text = " " // or two names would become one
@@ -80,15 +81,15 @@ func TestTypingAnyStatement(t *testing.T) {
 
 // autoClosed is what an editor has put after the cursor, once the text from start up to it is typed.
 func autoClosed(good *syntax.Tree, start, cursor int) (closers string) {
-	for _, token := range good.Tokens[good.TokenFrom(start):] {
+	for _, token := range good.Tokens(good.TokenFrom(start)) {
 		partner, _ := token.Partner()
 		switch {
 		case int(token.Start) >= cursor:
 			return closers
 		case token.Kind == syntax.Quoted && int(token.End) > cursor:
 			closers = good.File.Text[token.Start:token.Start+1] + closers
-		case token.Kind.IsOpener() && int(good.Tokens[partner].Start) >= cursor:
-			closer := good.Tokens[partner]
+		case token.Kind.IsOpener() && int(good.Token(partner).Start) >= cursor:
+			closer := good.Token(partner)
 			closers = closer.Kind.String() + closers
 			if closer.StartsLine() && !good.File.OneLine(source.Span{Start: int(token.Start), End: cursor}) {
 				closers = "\n" + strings.Repeat(" ", closer.Indent()) + closers
@@ -115,7 +116,7 @@ func TestTypingAnyLineInPlace(t *testing.T) {
 
 // isStatement reports whether a line starts with a statement, at any depth, that also ends on it.
 func isStatement(t *syntax.Tree, line source.Span) bool {
-	first := t.Tokens[t.TokenFrom(line.Start)].Span()
+	first := t.Token(t.TokenFrom(line.Start)).Span()
 	for n := t.Covering(first); t.Parent(n) != 0 && t.Span(n).Start == first.Start; n = t.Parent(n) {
 		if kind := t.Kind(t.Parent(n)); kind == syntax.Block || kind == syntax.File {
 			return line.Covers(t.Span(n))

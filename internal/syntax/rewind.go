@@ -44,7 +44,7 @@ func (p *parser) giveBack(from checkpoint) {
 	}
 	// These brackets were matched only because a later line has a closer too many.
 	for _, at := range open {
-		p.Tokens[p.Tokens[at].link].link, p.Tokens[at].link = unmatched, unmatched
+		p.tokens[p.tokens[at].link].link, p.tokens[at].link = unmatched, unmatched
 	}
 	stop := p.stop
 	p.stop = line
@@ -61,8 +61,8 @@ func (p *parser) giveBack(from checkpoint) {
 // that are open there. It passes over those whose lines clearly belong together.
 func (p *parser) outdented(from, to int) (line int, open []int) {
 	for at := from; at < to && p.spend(1); at++ {
-		t := p.Tokens[at]
-		if at > from && t.first && t.indent <= p.Tokens[from].indent && t.Kind != LBrace && t.Kind != KeyElse && t.Kind != KeyThen {
+		t := p.tokens[at]
+		if at > from && t.first && t.indent <= p.tokens[from].indent && t.Kind != LBrace && t.Kind != KeyElse && t.Kind != KeyThen {
 			if len(open) == 0 {
 				return at, nil
 			}
@@ -70,7 +70,7 @@ func (p *parser) outdented(from, to int) (line int, open []int) {
 		}
 		switch {
 		case t.link == unmatched:
-		case t.Kind == LBrace, t.Kind.IsOpener() && (p.Tokens[t.link].first || p.Tokens[at+1].first && t.Kind == LBracket):
+		case t.Kind == LBrace, t.Kind.IsOpener() && (p.tokens[t.link].first || p.tokens[at+1].first && t.Kind == LBracket):
 			at = int(t.link)
 		case t.Kind.IsOpener():
 			open = append(open, at)

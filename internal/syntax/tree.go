@@ -79,13 +79,15 @@ type node struct {
 type Tree struct {
 	Grammar  *Grammar
 	File     *source.File
-	Tokens   []Token // the last is EOF
 	Comments []source.Span
 	Errors   []diag.Diagnostic
 
+	tokens  []Token
 	nodes   []node
 	kids    []Node
 	symbols symbols
+	// moved applies to the offsets in tokens and nodes, which a retyped tree shares with its original.
+	moved shift
 }
 
 // Root is the File node, which has the highest number.
@@ -102,11 +104,12 @@ func (t *Tree) Parent(n Node) Node { return t.nodes[n].parent }
 
 // Span is where a node stands.
 func (t *Tree) Span(n Node) source.Span {
-	return source.Span{Start: int(t.nodes[n].start), End: int(t.nodes[n].end)}
+	nd := &t.nodes[n]
+	return source.Span{Start: int(t.moved.of(nd.start)), End: int(t.moved.of(nd.end))}
 }
 
 // Text is a node as it is written.
-func (t *Tree) Text(n Node) string { return t.File.Text[t.nodes[n].start:t.nodes[n].end] }
+func (t *Tree) Text(n Node) string { return t.File.Slice(t.Span(n)) }
 
 // Children lists a node's children in the order of the text.
 func (t *Tree) Children(n Node) []Node {
@@ -246,7 +249,7 @@ func (t *Tree) Repeater(n Node) Node {
 func (t *Tree) Covering(s source.Span) Node {
 	for n := t.Root(); ; {
 		kids := t.Children(n)
-		i := sort.Search(len(kids), func(i int) bool { return int(t.nodes[kids[i]].end) >= s.End })
+		i := sort.Search(len(kids), func(i int) bool { return t.Span(kids[i]).End >= s.End })
 		if i == len(kids) || !t.Span(kids[i]).Covers(s) {
 			return n
 		}
@@ -257,23 +260,42 @@ func (t *Tree) Covering(s source.Span) Node {
 // Meeting lists the children of n that overlap or touch a span.
 func (t *Tree) Meeting(n Node, s source.Span) []Node {
 	kids := t.Children(n)
-	from := sort.Search(len(kids), func(i int) bool { return int(t.nodes[kids[i]].end) >= s.Start })
-	to := sort.Search(len(kids), func(i int) bool { return int(t.nodes[kids[i]].start) > s.End })
+	from := sort.Search(len(kids), func(i int) bool { return t.Span(kids[i]).End >= s.Start })
+	to := sort.Search(len(kids), func(i int) bool { return t.Span(kids[i]).Start > s.End })
 	return kids[from:max(from, to)]
+}
+
+// TokenCount counts the tokens, of which the last is EOF.
+func (t *Tree) TokenCount() int { return len(t.tokens) }
+
+// Token is the token with an index.
+func (t *Tree) Token(i int) Token {
+	token := t.tokens[i]
+	token.Start, token.End = t.moved.of(token.Start), t.moved.of(token.End)
+	return token
+}
+
+// Tokens yields the tokens from an index on, with their indexes.
+func (t *Tree) Tokens(from int) iter.Seq2[int, Token] {
+	return func(yield func(int, Token) bool) {
+		for i := from; i < len(t.tokens) && yield(i, t.Token(i)); {
+			i++
+		}
+	}
 }
 
 // TokenFrom is the index of the first token that ends after an offset, or of EOF.
 func (t *Tree) TokenFrom(offset int) int {
-	return sort.Search(len(t.Tokens)-1, func(i int) bool { return int(t.Tokens[i].End) > offset })
+	return sort.Search(t.TokenCount()-1, func(i int) bool { return int(t.Token(i).End) > offset })
 }
 
 // TokenAt is the token that a cursor means: between two, a name or a literal wins.
 func (t *Tree) TokenAt(offset int) (Token, bool) {
 	i := t.TokenFrom(offset)
-	next := t.Tokens[i]
+	next := t.Token(i)
 	on := next.Kind != EOF && int(next.Start) <= offset
-	if i > 0 && int(t.Tokens[i-1].End) == offset && (!on || next.Kind != Word) {
-		if before := t.Tokens[i-1]; before.Kind == Word || !on && before.Kind == Numeral {
+	if i > 0 && int(t.Token(i-1).End) == offset && (!on || next.Kind != Word) {
+		if before := t.Token(i - 1); before.Kind == Word || !on && before.Kind == Numeral {
 			return before, true
 		}
 	}
@@ -292,7 +314,7 @@ func (t *Tree) NameAt(offset int) Node {
 
 // OpSpan is where the operator of a Binary node stands.
 func (t *Tree) OpSpan(n Node) source.Span {
-	return t.Tokens[t.TokenFrom(t.Span(t.Child(n, 0)).End)].Span()
+	return t.Token(t.TokenFrom(t.Span(t.Child(n, 0)).End)).Span()
 }
 
 // CommentFrom is the index of the first comment that ends at or after an offset.

@@ -69,7 +69,7 @@ func aelTrap(t *syntax.Tree, n syntax.Node) (diag.Diagnostic, bool) {
 			diag.Bracket("Negate the whole power", source.Span{Start: t.Span(t.Child(left, 0)).Start, End: trap.Span.End}),
 			diag.Bracket("Keep the meaning, with brackets", t.Span(left))...)
 	case kind == syntax.Binary && t.Op(n) == syntax.Minus || kind == syntax.Call:
-		token := t.Tokens[t.TokenFrom(t.Span(left).End)]
+		token := t.Token(t.TokenFrom(t.Span(left).End))
 		if !token.StartsLine() {
 			return trap, false
 		}
@@ -88,7 +88,7 @@ func aelTrap(t *syntax.Tree, n syntax.Node) (diag.Diagnostic, bool) {
 
 func digitsAfterName(t *syntax.Tree, name syntax.Node) (diag.Diagnostic, bool) {
 	span := t.Span(name)
-	next := t.Tokens[t.TokenFrom(span.End)]
+	next := t.Token(t.TokenFrom(span.End))
 	if next.Kind != syntax.Numeral || int(next.Start) != span.End {
 		return diag.Diagnostic{}, false
 	}

@@ -109,10 +109,10 @@ func reckonTrap(t *syntax.Tree, n syntax.Node) (diag.Diagnostic, bool) {
 func increment(t *syntax.Tree, sign syntax.Node) (diag.Diagnostic, bool) {
 	i := t.TokenFrom(t.Span(sign).Start)
 	op := t.Op(sign).String()
-	if i < 2 || t.Tokens[i-1].Kind != t.Op(sign) || t.Tokens[i-1].End != t.Tokens[i].Start || t.Tokens[i-2].Kind != syntax.Word || !t.Tokens[i+1].StartsLine() {
+	if i < 2 || t.Token(i-1).Kind != t.Op(sign) || t.Token(i-1).End != t.Token(i).Start || t.Token(i-2).Kind != syntax.Word || !t.Token(i+1).StartsLine() {
 		return diag.Diagnostic{}, false
 	}
-	span, name := source.Span{Start: int(t.Tokens[i-1].Start), End: int(t.Tokens[i].End)}, t.File.Slice(t.Tokens[i-2].Span())
+	span, name := source.Span{Start: int(t.Token(i - 1).Start), End: int(t.Token(i).End)}, t.File.Slice(t.Token(i-2).Span())
 	mended := " = " + name + " " + op + " 1"
 	return diag.Diagnostic{
 		Span: span, Code: diag.Trap, Message: "Reckon has no `" + op + op + "`: this adds the next line, and assigns nothing. Write " + diag.Quote(name+mended) + ".",
@@ -132,7 +132,7 @@ func unfinishedAssignment(t *syntax.Tree, n syntax.Node) (diag.Diagnostic, bool)
 	column := func(n syntax.Node) int { return t.Span(n).Start - t.File.LineAround(t.Span(n).Start).Start }
 	first := t.TokenFrom(t.Span(value).Start)
 	return diag.Diagnostic{
-		Span: t.Tokens[first-1].Span(), Code: diag.Trap,
+		Span: t.Token(first - 1).Span(), Code: diag.Trap,
 		Message: "Nothing follows this `=`, so it takes the whole next line as its value.",
-	}, t.Tokens[first].StartsLine() && column(value) <= column(n)
+	}, t.Token(first).StartsLine() && column(value) <= column(n)
 }

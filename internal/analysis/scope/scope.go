@@ -108,6 +108,13 @@ type Info struct {
 	globals [2][]ID
 }
 
+// On is the same bindings on a tree that has the same nodes and names.
+func (in *Info) On(t *syntax.Tree) *Info {
+	moved := *in
+	moved.Tree = t
+	return &moved
+}
+
 // ID is the binding that a name node means.
 func (in *Info) ID(name syntax.Node) ID { return in.ids[name] }
 

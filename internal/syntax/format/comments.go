@@ -50,7 +50,7 @@ func (s *spacer) comment(c source.Span, next int) {
 		return
 	}
 	indentation, level := s.breakLine(gap), int(s.places[next].level)
-	if s.t.Tokens[next].Kind.IsCloser() {
+	if s.t.Token(next).Kind.IsCloser() {
 		level++
 	}
 	// A comment that the author set straight below a trailing one goes on from it.
@@ -93,7 +93,7 @@ func (s *spacer) align() {
 func (s *spacer) codeWidth(end int) int {
 	total := 0
 	for i := s.lineStart; i < end && total <= maxAligned; i++ {
-		text := s.t.File.Slice(s.t.Tokens[i].Span())
+		text := s.t.File.Slice(s.t.Token(i).Span())
 		if strings.ContainsAny(text, "\r\n") {
 			return maxAligned + 1
 		}

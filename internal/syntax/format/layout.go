@@ -24,11 +24,11 @@ type layout struct {
 }
 
 func layOut(t *syntax.Tree) []place {
-	l := &layout{t: t, places: make([]place, len(t.Tokens))}
+	l := &layout{t: t, places: make([]place, t.TokenCount())}
 	for i, statement := range t.Children(t.Root()) {
 		l.upTo(t.Span(statement).Start, 0)
 		// Where statements need no separator, x1 is two of them. Parting them would hide the warning.
-		if before := t.Tokens[max(l.pos-1, 0)]; i > 0 && before.Kind != syntax.Semicolon && before.Kind != syntax.RBrace {
+		if before := t.Token(max(l.pos-1, 0)); i > 0 && before.Kind != syntax.Semicolon && before.Kind != syntax.RBrace {
 			l.places[l.pos].tight = before.End == l.token().Start
 		}
 		l.part(statement, 0)
@@ -37,7 +37,7 @@ func layOut(t *syntax.Tree) []place {
 	return l.places
 }
 
-func (l *layout) token() syntax.Token { return l.t.Tokens[l.pos] }
+func (l *layout) token() syntax.Token { return l.t.Token(l.pos) }
 
 // enter notes a line that starts at the current token, and gives the base there.
 func (l *layout) enter(level int) int {
@@ -52,7 +52,7 @@ func (l *layout) next(level int) {
 	l.enter(level)
 	p := &l.places[l.pos]
 	p.level = uint8(min(level, maxLevel))
-	p.tight = p.tight || l.pos > 0 && touch(l.t.Tokens[l.pos-1].Kind, l.token().Kind)
+	p.tight = p.tight || l.pos > 0 && touch(l.t.Token(l.pos-1).Kind, l.token().Kind)
 	l.pos++
 }
 
@@ -147,7 +147,7 @@ func (l *layout) brackets(items []syntax.Node, level int) {
 		l.upTo(l.t.Span(item).Start, base+1)
 		l.part(item, base+1)
 	}
-	l.upTo(int(l.t.Tokens[closer].Start), base+1)
+	l.upTo(int(l.t.Token(closer).Start), base+1)
 	l.next(base)
 	l.base = base
 }
@@ -246,6 +246,6 @@ func (l *layout) branches(n syntax.Node, level int, leads bool) {
 
 // belowTrailingElse reports whether a token starts a row of a table of cases, in which each line ends in else.
 func (l *layout) belowTrailingElse(pos int) bool {
-	before := l.t.Tokens[max(pos-1, 0)]
-	return l.t.Tokens[pos].StartsLine() && before.Kind == syntax.KeyElse && !before.StartsLine()
+	before := l.t.Token(max(pos-1, 0))
+	return l.t.Token(pos).StartsLine() && before.Kind == syntax.KeyElse && !before.StartsLine()
 }

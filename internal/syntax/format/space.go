@@ -27,7 +27,7 @@ func space(t *syntax.Tree, places []place, indent string) []source.Edit {
 	s.start = len(s.text) - len(strings.TrimPrefix(s.text, source.BOM))
 	s.done = s.start
 	comments := t.Comments
-	for i, token := range t.Tokens {
+	for i, token := range t.Tokens(0) {
 		for ; len(comments) > 0 && comments[0].Start < int(token.Start); comments = comments[1:] {
 			s.comment(comments[0], i)
 			s.done = comments[0].Start + len(strings.TrimRightFunc(t.File.Slice(comments[0]), unicode.IsSpace))
