@@ -19,8 +19,30 @@ func (c *compiler) block(n syntax.Node, r role) code {
 		before[i] = c.compile(kids[i], r&passesMark|isLine)
 	}
 	last := c.compile(kids[len(before)], r|isLine)
-	if len(before) == 0 {
+	switch len(before) {
+	case 0:
 		return last
+	case 1: // most blocks are short, and then the loop would cost as much as a statement
+		first := before[0]
+		return func(f *frame) Value {
+			errors := f.m.errors
+			if v := first(f); v.isJump() {
+				return v
+			}
+			return f.unlessFailed(last(f), errors)
+		}
+	case 2:
+		first, second := before[0], before[1]
+		return func(f *frame) Value {
+			errors := f.m.errors
+			if v := first(f); v.isJump() {
+				return v
+			}
+			if v := second(f); v.isJump() {
+				return v
+			}
+			return f.unlessFailed(last(f), errors)
+		}
 	}
 	return func(f *frame) Value {
 		errors := f.m.errors
@@ -45,9 +67,9 @@ func (c *compiler) branch(n syntax.Node, r role) code {
 	t := c.t
 	test := t.Child(n, 0)
 	condition, then := c.value(test), c.compile(t.Child(n, 1), r|isLine)
-	otherwise := constant(c.m.Empty)
-	if other := t.Child(n, 2); other != 0 {
-		otherwise = c.compile(other, r|isLine)
+	otherwise, hasElse := constant(c.m.Empty), t.Child(n, 2) != 0
+	if hasElse {
+		otherwise = c.compile(t.Child(n, 2), r|isLine)
 	}
 	quick := c.shortcut(test)
 	return func(f *frame) Value {
@@ -62,6 +84,9 @@ func (c *compiler) branch(n syntax.Node, r role) code {
 		case &trueObject:
 			return then(f)
 		case &falseObject:
+			if !hasElse {
+				return f.m.Empty
+			}
 			return otherwise(f)
 		}
 		switch yes, v := f.truth(test, v); {
@@ -113,10 +138,21 @@ func (c *compiler) whileLoop(n syntax.Node, r role) code {
 	test, steps := c.t.Child(n, 0), int(weight(c.t, n))
 	start, watch := c.watchPasses(n)
 	condition, body := watch(c.value(test)), c.loopBody(n, r)
+	var quick *shortcut
+	if !c.m.replaying { // a replay counts the passes in the condition
+		quick = c.shortcut(test)
+	}
 	return start(func(f *frame) Value {
 		for errors := f.m.errors; ; {
 			f.spend(steps)
-			if v := condition(f); !v.IsTrue() {
+			var v Value
+			if quick != nil {
+				v.ref = quick.order.of(quick.left.in(f), quick.right.in(f))
+			}
+			if v.ref == nil {
+				v = condition(f)
+			}
+			if !v.IsTrue() {
 				if _, v = f.truth(test, v); v.isUnknown() {
 					return f.giveUp(n)
 				}

@@ -264,30 +264,3 @@ func (at Site) callBuiltin(b *Builtin, args []Value) Value {
 	}
 	return v
 }
-
-// Caller calls one function value on behalf of a built-in.
-type Caller struct {
-	f      *frame
-	callee Value
-	call
-}
-
-// Caller prepares calls of a function value.
-func (at Site) Caller(callee Value) *Caller {
-	return &Caller{at.f, callee, call{at.f.place(at.node), 2*callLevels + at.f.unit().deepCalls[at.node]}}
-}
-
-// Call makes one call.
-func (c *Caller) Call(args ...Value) Value {
-	f, fn := c.f, c.callee.function()
-	if fn.proto.arity != len(args) {
-		f.spend(40)
-		// A copy, so that args stays on the stack in the plain case.
-		return f.apply(c.call, c.callee, append([]Value(nil), args...), f.m.errors, false)
-	}
-	g := f.callee(fn.proto, c.node)
-	for i, arg := range args { //nolint:staticcheck // for one or two values, copy costs more
-		g.slots[i] = arg
-	}
-	return g.run(fn, c.call, f.m.errors)
-}

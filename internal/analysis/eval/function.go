@@ -138,13 +138,7 @@ func (c *compiler) call(n syntax.Node, callee code, args []syntax.Node, r role) 
 	builtin := c.m.calledBuiltin(c.u, n) != nil
 	switch {
 	case len(args) == 0 && !builtin && !tail:
-		return func(f *frame) Value {
-			errors, v := f.m.errors, callee(f)
-			if fn := v.takes(0); fn != nil {
-				return f.callee(fn.proto, at.node).run(fn, at, errors)
-			}
-			return f.apply(at, v, nil, errors, false)
-		}
+		return c.callWithNone(at, callee)
 	case len(args) == 1 && !builtin:
 		return c.callWithOne(at, callee, args, tail)
 	case len(args) == 2 && !builtin:
@@ -177,17 +171,34 @@ func (v Value) takes(count int) *function {
 	return nil
 }
 
-// The calls with one and two arguments keep them in registers.
+// The calls with up to two arguments keep them in registers.
+
+func (c *compiler) callWithNone(at call, callee code) code {
+	global := c.globalAt(c.t.Child(at.node, 0))
+	return func(f *frame) Value {
+		errors, fn := f.m.errors, global.takes(0)
+		if fn == nil {
+			v := callee(f)
+			if fn = v.takes(0); fn == nil {
+				return f.apply(at, v, nil, errors, false)
+			}
+		}
+		return f.callee(fn.proto, at.node).run(fn, at, errors)
+	}
+}
 
 func (c *compiler) callWithOne(at call, callee code, args []syntax.Node, tail bool) code {
-	arg := c.argument(args[0])
+	global, arg := c.globalAt(c.t.Child(at.node, 0)), c.argument(args[0])
 	return func(f *frame) Value {
-		errors, v, a := f.m.errors, callee(f), arg(f)
-		fn := v.takes(1)
-		switch {
-		case fn == nil:
-			return f.apply(at, v, []Value{a}, errors, tail)
-		case tail:
+		errors, fn := f.m.errors, global.takes(1)
+		if fn == nil {
+			v := callee(f)
+			if fn = v.takes(1); fn == nil {
+				return f.apply(at, v, []Value{arg(f)}, errors, tail)
+			}
+		}
+		a := arg(f)
+		if tail {
 			f.reserve(fn.proto.slots)
 			f.slots[0] = a
 			return f.replace(fn, at.place)
@@ -199,14 +210,17 @@ func (c *compiler) callWithOne(at call, callee code, args []syntax.Node, tail bo
 }
 
 func (c *compiler) callWithTwo(at call, callee code, args []syntax.Node, tail bool) code {
-	first, second := c.argument(args[0]), c.argument(args[1])
+	global, first, second := c.globalAt(c.t.Child(at.node, 0)), c.argument(args[0]), c.argument(args[1])
 	return func(f *frame) Value {
-		errors, v, a, b := f.m.errors, callee(f), first(f), second(f)
-		fn := v.takes(2)
-		switch {
-		case fn == nil:
-			return f.apply(at, v, []Value{a, b}, errors, tail)
-		case tail:
+		errors, fn := f.m.errors, global.takes(2)
+		if fn == nil {
+			v := callee(f)
+			if fn = v.takes(2); fn == nil {
+				return f.apply(at, v, []Value{first(f), second(f)}, errors, tail)
+			}
+		}
+		a, b := first(f), second(f)
+		if tail {
 			f.reserve(fn.proto.slots)
 			f.slots[1], f.slots[0] = b, a
 			return f.replace(fn, at.place)

@@ -23,6 +23,15 @@ func (l leaf) in(f *frame) Value {
 	return f.fn.captured[^l.index]
 }
 
+// set assigns a global or a slot; what is captured by value never changes.
+func (l leaf) set(f *frame, v Value) {
+	if l.at != nil {
+		*l.at = v
+	} else {
+		f.slots[l.index] = v
+	}
+}
+
 func (c *compiler) leaf(n syntax.Node) (leaf, bool) {
 	kind := c.t.Kind(n)
 	if kind != syntax.Number && kind != syntax.Name || c.isTraced(n, 0) {
@@ -39,6 +48,19 @@ func (c *compiler) leaf(n syntax.Node) (leaf, bool) {
 		return c.holder(id), true
 	}
 	return leaf{}, false
+}
+
+// noGlobal is what globalAt gives for other expressions. It is never assigned.
+var noGlobal Value
+
+// globalAt lets a call find a global function without a closure.
+func (c *compiler) globalAt(callee syntax.Node) *Value {
+	if c.repeats && c.t.Kind(callee) == syntax.Name {
+		if l, ok := c.leaf(callee); ok && l.at != nil {
+			return l.at
+		}
+	}
+	return &noGlobal
 }
 
 // holder is what the frame has for a variable: its value, or its cell.

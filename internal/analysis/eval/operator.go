@@ -17,7 +17,7 @@ func (c *compiler) binary(n syntax.Node, r role) code {
 	case op == syntax.Caret:
 		left, right := c.value(c.t.Child(n, 0)), c.value(c.t.Child(n, 1))
 		return func(f *frame) Value { return f.operate(n, left(f), right(f)) }
-	case op == syntax.Plus && c.m.JoinsText && c.isText(n):
+	case c.joinsText(n):
 		return c.join(n)
 	case op >= syntax.Plus:
 		return c.arithmetic(n, op)

@@ -66,8 +66,11 @@ func (f *frame) unset(n syntax.Node) Value {
 }
 
 func (c *compiler) assign(n syntax.Node, r role) code {
-	target := c.t.Child(n, 0)
-	run := c.store(target, c.value(c.t.Child(n, 1)))
+	target, value := c.t.Child(n, 0), c.t.Child(n, 1)
+	run := c.update(target, value)
+	if run == nil {
+		run = c.store(target, c.value(value))
+	}
 	if r&isEchoed == 0 {
 		return run
 	}

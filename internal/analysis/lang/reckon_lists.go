@@ -89,7 +89,7 @@ func mapList(at eval.Site, args []eval.Value) eval.Value {
 	at.AllocateList(float64(len(items)))
 	results, caller := make([]eval.Value, len(items)), at.Caller(fn)
 	for i, item := range items {
-		if results[i] = caller.Call(item); results[i].Kind() == eval.Unknown {
+		if results[i] = caller.One(item); results[i].Kind() == eval.Unknown {
 			return eval.Open()
 		}
 	}
@@ -105,7 +105,7 @@ func filterList(at eval.Site, args []eval.Value) eval.Value {
 	at.Allocate(len(items))
 	keep, count, caller := make([]bool, len(items)), 0, at.Caller(fn)
 	for i, item := range items {
-		switch v := caller.Call(item); {
+		switch v := caller.One(item); {
 		case v.IsTrue():
 			keep[i] = true
 			count++
@@ -132,7 +132,7 @@ func reduceList(at eval.Site, args []eval.Value) eval.Value {
 	}
 	result, caller := args[2], at.Caller(fn)
 	for _, item := range items {
-		if result = caller.Call(result, item); result.Kind() == eval.Unknown {
+		if result = caller.Two(result, item); result.Kind() == eval.Unknown {
 			break
 		}
 	}
