@@ -19,7 +19,14 @@ import (
 )
 
 // Check gives the diagnostics that need no run, in the order of the text.
-func (d *Document) Check() []diag.Diagnostic { return capped(d.checks()) }
+func (d *Document) Check() []diag.Diagnostic { return capped(d.checks().list) }
+
+// checked is what one pass over the tree finds.
+type checked struct {
+	list []diag.Diagnostic
+	// forks are the nodes with a part that a run may pass by. Noting them here spares a second pass after the run.
+	forks []syntax.Node
+}
 
 // findings collects diagnostics, and no more of one severity than can be shown.
 type findings struct {
@@ -38,8 +45,9 @@ func (f *findings) add(all ...diag.Diagnostic) {
 	}
 }
 
-func (d *Document) check() []diag.Diagnostic {
+func (d *Document) check() checked {
 	t := d.tree
+	var forks []syntax.Node
 	f := &findings{}
 	f.add(t.Errors...)
 	f.add(d.checkImports()...)
@@ -53,6 +61,8 @@ func (d *Document) check() []diag.Diagnostic {
 			d.checkLiteral(f, n)
 		case syntax.Lambda:
 			d.checkParams(f, n)
+		case syntax.If, syntax.While, syntax.For, syntax.Block:
+			forks = append(forks, n)
 		}
 		if d.Language.Trap != nil && !f.full(diag.Warning) {
 			if trap, ok := d.Language.Trap(t, n); ok && !d.isBroken(n) {
@@ -61,7 +71,7 @@ func (d *Document) check() []diag.Diagnostic {
 		}
 	}
 	d.checkUnused(f)
-	return d.withUndefined(f.list)
+	return checked{d.withUndefined(f.list), forks}
 }
 
 // checkArguments counts the arguments of a call whose function is plain from the text.

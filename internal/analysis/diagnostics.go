@@ -18,7 +18,7 @@ func (r *Run) diagnose() []diag.Diagnostic {
 		span source.Span
 		code diag.Code
 	}
-	list := slices.Clone(r.checks())
+	list := slices.Clone(r.checks().list)
 	seen := map[key]bool{}
 	keyOf := func(found diag.Diagnostic) key {
 		// An import has one diagnostic, of whatever kind.
@@ -138,7 +138,10 @@ func (r *Run) neverRan() []diag.Diagnostic {
 			f.add(diag.Diagnostic{Span: source.Span{Start: t.Span(first).Start, End: t.Span(last).End}, Code: diag.NeverRan, Message: message})
 		}
 	}
-	for n := syntax.Node(1); n < t.Root() && !f.full(diag.Hint); n++ {
+	for _, n := range r.checks().forks {
+		if f.full(diag.Hint) {
+			break
+		}
 		switch t.Kind(n) {
 		case syntax.If:
 			for _, branch := range t.Children(n)[1:] {

@@ -37,7 +37,7 @@ type Document struct {
 	module  *eval.Module
 	imports []imported
 	loader  *loader
-	checks  func() []diag.Diagnostic
+	checks  func() checked
 }
 
 // Location is a span of a document.
