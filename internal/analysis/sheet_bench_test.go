@@ -7,6 +7,7 @@ import (
 
 	"reckon/internal/analysis"
 	"reckon/internal/syntax"
+	"reckon/internal/syntax/source"
 )
 
 // BenchmarkSheet splits the cost of one edit of a 10,000-line sheet into its stages, for profiling.
@@ -21,6 +22,10 @@ func BenchmarkSheet(b *testing.B) {
 		}
 	}
 	d := open(reckon, text.String())
+	retyped := d.Script
+	retyped.File = source.NewFile("v0 = 99" + strings.TrimPrefix(text.String(), "v0 = 100"))
+	run := live(d, analysis.DefaultSteps)
+	lastLine := d.File.LineSpan(9999).Start
 	for _, stage := range []struct {
 		name string
 		work func()
@@ -28,6 +33,8 @@ func BenchmarkSheet(b *testing.B) {
 		{"parse", func() { syntax.Parse(d.File, reckon.Grammar) }},
 		{"parse and resolve", func() { analysis.Open(d.Script, nil) }},
 		{"run", func() { live(d, analysis.DefaultSteps) }},
+		{"check", func() { d.Retyped(retyped, nil).Check() }},
+		{"hover", func() { _, _ = run.Hover(b.Context(), lastLine) }},
 		{"all", func() { live(analysis.Open(d.Script, nil), analysis.DefaultSteps).Diagnostics() }},
 	} {
 		b.Run(stage.name, func(b *testing.B) {
