@@ -10,6 +10,8 @@ import (
 const (
 	// largeText is the size from which a document's analysis is most of the heap.
 	largeText = 100 << 10
+	// largeRun is the size from which that holds for its run alone.
+	largeRun = 1 << 20
 	// heapPerByte is about the most heap that an analysis takes for each byte of text.
 	heapPerByte = 60
 )
@@ -25,8 +27,8 @@ var collector struct {
 // The version before has just become garbage, and nearly all of the new one will stay. Left alone,
 // the collector would keep both, and mark the new one several times as it grows. So for a large
 // text it collects once, at the start, and then rests. The process's memory limit still holds.
-func makeRoom(size int) (done func()) {
-	if size < largeText {
+func makeRoom(size int, reusesTree bool) (done func()) {
+	if size < largeText || reusesTree && size < largeRun {
 		return func() {}
 	}
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}

@@ -46,7 +46,7 @@ type input struct {
 func (s *server) newSnapshot(script analysis.Script, open overlay, settings settings) *snapshot {
 	ctx, cancel := context.WithCancel(s.ctx)
 	sn := &snapshot{script: script, cancel: cancel, done: make(chan struct{}), inputs: map[string]input{}}
-	room := sync.OnceValue(func() func() { return makeRoom(len(script.File.Text)) })
+	finish := func() {}
 	sn.document = sync.OnceValue(func() *analysis.Document {
 		sn.start()
 		read := func(path string) (analysis.Script, error) {
@@ -58,7 +58,7 @@ func (s *server) newSnapshot(script analysis.Script, open overlay, settings sett
 		}
 		d := sn.latest.Load().Retyped(script, read)
 		sn.latest.Store(d) // lets the earlier version be collected
-		if room(); d == nil {
+		if finish = makeRoom(len(script.File.Text), d != nil); d == nil {
 			d = analysis.Open(script, read)
 			sn.latest.Store(d)
 		}
@@ -69,7 +69,7 @@ func (s *server) newSnapshot(script analysis.Script, open overlay, settings sett
 	})
 	sn.start = sync.OnceFunc(func() {
 		s.spawn("the live run", func() {
-			defer room()()
+			defer func() { finish() }()
 			defer close(sn.done)
 			sn.err = s.guarded("the live run", func() (err error) {
 				sn.run, err = sn.document().Run(ctx, settings.stepBudget)
