@@ -25,6 +25,7 @@ var semantics = map[string][][2]string{
 		{"join([1, 'a', [2, 'b']], '-'); str([none, true]); num(' 1_000 ') + num('-1e1'); num('1x')", "1-a-[2, 'b'] [none, true] 990 bad-argument"},
 		{`'é😀x'[1]; len('é😀'); 'ab'[-2]; ['it\'s', "\u{41}"]; 'a'[1]`, `😀 2 a ['it\'s', 'A'] bad-index`},
 		{"[1][0.5]", "bad-index"},
+		{"f(x) = map([x * 3, x - 0, x + 0, x * 0], λ(z) z ^ -1); f(0); f(-0)", "[Infinity, Infinity, Infinity, Infinity] [-Infinity, -Infinity, Infinity, -Infinity]"},
 		{"x = 1; bump() = { x = x * 10; 2 }; for _i in [1, 2] { x = x + bump() }; x", "5"},
 		{"f(a, b) = { a = a + b; a = a + [b]; a }; f([1], [2]); g(a) = { a = a / 0; a }; g(1)", "[1, 2, [2]] divide-by-zero"},
 		{"make(s, by) = λ() { s = s + by; s }; n = make(1, 2); w = make('a', 1); n(); n(); w(); w()", "3 5 a1 a11"},

@@ -29,7 +29,7 @@ func (c *Caller) One(a Value) Value {
 	if c.arity != 1 {
 		return c.Call(a)
 	}
-	c.ready.slots[0] = a
+	c.ready.slots[0].set(a)
 	return c.ready.run(c.fn, c.call, c.f.m.errors)
 }
 
@@ -38,6 +38,7 @@ func (c *Caller) Two(a, b Value) Value {
 	if c.arity != 2 {
 		return c.Call(a, b)
 	}
-	c.ready.slots[1], c.ready.slots[0] = b, a
+	c.ready.slots[1].set(b)
+	c.ready.slots[0].set(a)
 	return c.ready.run(c.fn, c.call, c.f.m.errors)
 }

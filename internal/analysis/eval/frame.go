@@ -92,7 +92,9 @@ type call struct {
 // If the error count is no longer errors at the end, the result is unknown.
 func (f *frame) run(fn *function, at call, errors int) Value {
 	m := f.m
-	f.fn, f.site, f.tailCalls = fn, at.place, 0
+	if f.site, f.tailCalls = at.place, 0; f.fn != fn { // as in Value.set
+		f.fn = fn
+	}
 	if f.depth = f.caller.depth + at.levels; f.depth > MaxCalls*callLevels {
 		Site{f.caller, at.node}.tooDeep()
 	}

@@ -204,7 +204,7 @@ func (c *compiler) callWithOne(at call, callee code, args []syntax.Node, tail bo
 			return f.replace(fn, at.place)
 		}
 		g := f.callee(fn.proto, at.node)
-		g.slots[0] = a
+		g.slots[0].set(a)
 		return g.run(fn, at, errors)
 	}
 }
@@ -226,7 +226,8 @@ func (c *compiler) callWithTwo(at call, callee code, args []syntax.Node, tail bo
 			return f.replace(fn, at.place)
 		}
 		g := f.callee(fn.proto, at.node)
-		g.slots[1], g.slots[0] = b, a
+		g.slots[1].set(b)
+		g.slots[0].set(a)
 		return g.run(fn, at, errors)
 	}
 }

@@ -23,13 +23,12 @@ func (l leaf) in(f *frame) Value {
 	return f.fn.captured[^l.index]
 }
 
-// set assigns a global or a slot; what is captured by value never changes.
-func (l leaf) set(f *frame, v Value) {
+// address is where a global or a slot is kept; what is captured by value never changes.
+func (l leaf) address(f *frame) *Value {
 	if l.at != nil {
-		*l.at = v
-	} else {
-		f.slots[l.index] = v
+		return l.at
 	}
+	return &f.slots[l.index]
 }
 
 func (c *compiler) leaf(n syntax.Node) (leaf, bool) {

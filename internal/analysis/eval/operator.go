@@ -4,6 +4,8 @@ package eval
 // variable or constant. Whatever is not the plain case goes to operate.
 
 import (
+	"math"
+
 	"reckon/internal/syntax"
 	"reckon/internal/syntax/diag"
 )
@@ -44,6 +46,8 @@ func (c *compiler) arithmetic(n syntax.Node, op syntax.TokenKind) code {
 	l, leftIsLeaf := c.leaf(ln)
 	r, rightIsLeaf := c.leaf(rn)
 	switch {
+	case leftIsLeaf && rightIsLeaf && c.repeats && c.t.Kind(rn) == syntax.Number && op != syntax.Slash:
+		return withConstant(n, op, l, r.at.num)
 	case leftIsLeaf && rightIsLeaf:
 		return func(f *frame) Value {
 			a, b := l.in(f), r.in(f)
@@ -80,6 +84,26 @@ func (c *compiler) arithmetic(n syntax.Node, op syntax.TokenKind) code {
 			return Value{num: x}
 		}
 		return f.operate(n, a, b)
+	}
+}
+
+// withConstant adds, subtracts or multiplies without asking which. Multiplying by 1 and adding -0 change no number.
+//
+//go:noinline // or Go would not inline the calls inside its closure
+func withConstant(n syntax.Node, op syntax.TokenKind, l leaf, constant float64) code {
+	factor, term := 1.0, constant
+	switch op {
+	case syntax.Minus:
+		term = -constant
+	case syntax.Star:
+		factor, term = constant, math.Copysign(0, -1)
+	}
+	return func(f *frame) Value {
+		a := l.in(f)
+		if x := a.num*factor + term; a.ref == nil && ordinary(x) {
+			return Value{num: x}
+		}
+		return f.operate(n, a, Num(constant))
 	}
 }
 

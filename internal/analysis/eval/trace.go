@@ -85,7 +85,7 @@ func (c *compiler) traced(n syntax.Node, run code) code {
 			r.jumped(f, at, v)
 		} else {
 			r.Count++
-			r.Last = v
+			r.Last.set(v)
 		}
 		return v
 	}

@@ -24,24 +24,24 @@ func (c *compiler) update(target, n syntax.Node) code {
 	}
 	if y, ok := c.leaf(rn); ok {
 		return func(f *frame) Value {
-			a, b := x.in(f), y.in(f)
-			v := Value{num: compute(op, a.num, b.num)}
-			if a.ref != nil || b.ref != nil || !ordinary(v.num) {
-				v = f.operate(n, a, b)
+			at, b := x.address(f), y.in(f)
+			if result := compute(op, at.num, b.num); at.ref == nil && b.ref == nil && ordinary(result) {
+				at.num = result
+				return Value{num: result}
 			}
-			x.set(f, v)
-			return v
+			*at = f.operate(n, *at, b)
+			return *at
 		}
 	}
 	right := c.operandOf(rn)
 	return func(f *frame) Value {
-		a := f.checked(ln, x.in(f))
+		a := f.checked(ln, *x.address(f))
 		b := right(f)
 		v := Value{num: compute(op, a.num, b.num)}
 		if a.ref != nil || b.ref != nil || !ordinary(v.num) {
 			v = f.operate(n, a, b)
 		}
-		x.set(f, v)
+		x.address(f).set(v)
 		return v
 	}
 }
@@ -62,7 +62,8 @@ func (c *compiler) updateCell(n syntax.Node, holder leaf, shared bool) code {
 		if a.ref != nil || b.ref != nil || !ordinary(v.num) {
 			v = f.operate(n, a, b)
 		}
-		box.value, box.epoch = v, f.m.epoch
+		box.value.set(v)
+		box.epoch = f.m.epoch
 		return v
 	}
 }

@@ -147,6 +147,13 @@ func Same(a, b Value) bool {
 // Known reports whether v is a value of the script: neither unknown nor an argument that was left out.
 func (v Value) Known() bool { return v.Kind() < Unknown }
 
+// set assigns w. A number that replaces a number writes no pointer, and so costs the same while the collector runs.
+func (v *Value) set(w Value) {
+	if v.num = w.num; v.ref != w.ref {
+		v.ref = w.ref
+	}
+}
+
 func (v Value) isUnknown() bool { return v.ref == &unknownObject }
 func (v Value) isJump() bool    { return v.ref != nil && v.ref.kind == jumpKind }
 

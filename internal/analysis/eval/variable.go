@@ -97,14 +97,15 @@ func (c *compiler) store(target syntax.Node, value code) code {
 		return func(f *frame) Value {
 			v := value(f)
 			box := holder.in(f).cell()
-			box.value, box.epoch = v, f.m.epoch
+			box.value.set(v)
+			box.epoch = f.m.epoch
 			return v
 		}
 	}
 	slot := b.Slot
 	return func(f *frame) Value {
 		v := value(f)
-		f.slots[slot] = v
+		f.slots[slot].set(v)
 		return v
 	}
 }
@@ -115,7 +116,7 @@ func (c *compiler) storeGlobal(target syntax.Node, value code) code {
 	if names.MayCreate(target) {
 		return func(f *frame) Value {
 			v := value(f)
-			*global = v
+			global.set(v)
 			return v
 		}
 	}
@@ -124,7 +125,7 @@ func (c *compiler) storeGlobal(target syntax.Node, value code) code {
 		if at := (Site{f, target}); global.ref == &unsetObject {
 			v = at.Fail(diag.UndefinedName, "%s does not exist, and a function or a `let` cannot create it. Assign it at the top level first.", at.Source())
 		}
-		*global = v
+		global.set(v)
 		return v
 	}
 }
@@ -145,7 +146,7 @@ func (b binder) bind(f *frame, v Value) {
 	if b.boxed {
 		v = f.box(b.node, v)
 	}
-	f.slots[b.slot] = v
+	f.slots[b.slot].set(v)
 }
 
 func (f *frame) box(n syntax.Node, v Value) Value {
