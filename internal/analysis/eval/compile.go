@@ -58,6 +58,9 @@ func (c *compiler) statement(n syntax.Node) code {
 func (c *compiler) value(n syntax.Node) code { return c.compile(n, 0) }
 
 func (c *compiler) compile(n syntax.Node, r role) code {
+	if run := c.probedGlobal(n); run != nil {
+		return run
+	}
 	c.level++
 	run := c.plain(n, r&^isLine)
 	c.level--

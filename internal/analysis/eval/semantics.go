@@ -1,6 +1,8 @@
 package eval
 
 import (
+	"sync"
+
 	"reckon/internal/analysis/scope"
 	"reckon/internal/syntax"
 )
@@ -25,6 +27,9 @@ type Semantics struct {
 	Echo       Echo
 	Style      Style
 	Builtins   []*Builtin
+
+	indexing sync.Once
+	byName   map[string]*Builtin
 }
 
 // Echo says which top-level statements print their value.
@@ -67,12 +72,13 @@ type Module struct {
 
 // Builtin finds a built-in by name.
 func (s *Semantics) Builtin(name string) *Builtin {
-	for _, b := range s.Builtins {
-		if b.Name == name {
-			return b
+	s.indexing.Do(func() {
+		s.byName = map[string]*Builtin{}
+		for _, b := range s.Builtins {
+			s.byName[b.Name] = b
 		}
-	}
-	return nil
+	})
+	return s.byName[name]
 }
 
 // Accepts reports whether a built-in function takes this many arguments.

@@ -72,7 +72,7 @@ func (c *compiler) isTraced(n syntax.Node, r role) bool {
 
 func (c *compiler) traced(n syntax.Node, run code) code {
 	if !c.repeats && !c.m.replaying {
-		return c.probe(n, run)
+		return c.probe(n, run, nil)
 	}
 	r, at := c.record(n), place{c.u.index, n}
 	if r.History != nil {
@@ -89,29 +89,6 @@ func (c *compiler) traced(n syntax.Node, run code) code {
 		}
 		return v
 	}
-}
-
-// probe traces an expression that runs once. It is garbage when its top-level statement has run,
-// so the next statement uses it again: on a long sheet, making closures is most of the work.
-type probe struct {
-	node        syntax.Node
-	inner, self code
-}
-
-func (c *compiler) probe(n syntax.Node, run code) code {
-	if c.usedProbes == len(c.probes) {
-		p := &probe{}
-		p.self = func(f *frame) Value {
-			v := p.inner(f)
-			f.m.once[p.node], f.m.ranOnce[p.node] = v, true
-			return v
-		}
-		c.probes = append(c.probes, p)
-	}
-	p := c.probes[c.usedProbes]
-	p.node, p.inner = n, run
-	c.usedProbes++
-	return p.self
 }
 
 func (c *compiler) record(n syntax.Node) *Record {
