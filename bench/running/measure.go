@@ -10,7 +10,7 @@ import (
 	"reckon/bench/programs"
 )
 
-const rounds = 7
+const rounds = 15
 
 var errNoResult = errors.New("the program gave no number or string")
 

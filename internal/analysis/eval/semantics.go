@@ -1,8 +1,6 @@
 package eval
 
 import (
-	"sync"
-
 	"reckon/internal/analysis/scope"
 	"reckon/internal/syntax"
 )
@@ -28,8 +26,7 @@ type Semantics struct {
 	Style      Style
 	Builtins   []*Builtin
 
-	indexing sync.Once
-	byName   map[string]*Builtin
+	byName map[string]*Builtin
 }
 
 // Echo says which top-level statements print their value.
@@ -70,16 +67,16 @@ type Module struct {
 	Imports map[syntax.Node]*Module
 }
 
-// Builtin finds a built-in by name.
-func (s *Semantics) Builtin(name string) *Builtin {
-	s.indexing.Do(func() {
-		s.byName = map[string]*Builtin{}
-		for _, b := range s.Builtins {
-			s.byName[b.Name] = b
-		}
-	})
-	return s.byName[name]
+// IndexBuiltins must be called once, before Builtin is.
+func (s *Semantics) IndexBuiltins() {
+	s.byName = map[string]*Builtin{}
+	for _, b := range s.Builtins {
+		s.byName[b.Name] = b
+	}
 }
+
+// Builtin finds a built-in by name.
+func (s *Semantics) Builtin(name string) *Builtin { return s.byName[name] }
 
 // Accepts reports whether a built-in function takes this many arguments.
 func (b *Builtin) Accepts(count int) bool { return count >= b.Min && (b.Max < 0 || count <= b.Max) }

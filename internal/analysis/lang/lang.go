@@ -45,6 +45,7 @@ var all []*Language
 
 // register adds a language, so that a new one needs no change outside its own file.
 func register(l *Language) *Language {
+	l.Semantics.IndexBuiltins()
 	all = append(all, l)
 	return l
 }
