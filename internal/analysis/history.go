@@ -135,11 +135,7 @@ func (h *hoverer) historyTable(n syntax.Node, record *eval.Record) {
 	if len(header) > 1 || len(rows) > 1 {
 		h.Table(h.Language.ID, header, rows)
 	}
-	count := "Ran " + counted(record.Count, "time", h.isOpen(n))
-	if record.Count > 1 {
-		count += ", the last on top"
-	}
-	h.Note(d.summary(count, history.Least, history.Greatest))
+	h.Note(d.summary("Ran "+counted(record.Count, "time", h.isOpen(n)), history.Least, history.Greatest))
 }
 
 // repeatsColumn reports whether n's values are those of a column.

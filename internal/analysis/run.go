@@ -98,29 +98,40 @@ func (r *Run) findOpen() []bool {
 	for n := range r.result.Open {
 		pending = append(pending, n)
 	}
-	// A function that is ever passed around may be called under any name.
-	for fn := range r.names.Functions {
-		if name := t.FunctionName(fn); t.Kind(fn) == syntax.Lambda && (name == 0 || r.names.Function(r.names.ID(name)) != fn || t.Kind(name) == syntax.Self) {
-			pending = append(pending, t.Body(fn))
-		}
-	}
-	for n := syntax.Node(1); n < t.Root(); n++ {
-		if t.Kind(n) == syntax.Name && !t.IsCallee(n) && r.names.Of(n).Kind >= scope.Global {
-			pending = r.appendBody(pending, n)
-		}
-	}
-	for len(pending) > 0 {
+	for called := false; len(pending) > 0; {
 		region := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
 		for n, first := region, t.First(region); n >= first; n-- {
 			if open[n] {
 				n = t.First(n)
-			} else if open[n] = true; t.Kind(n) == syntax.Name && r.names.Of(n).Kind >= scope.Global {
+				continue
+			}
+			open[n] = true
+			if t.Kind(n) == syntax.Name && r.names.Of(n).Kind >= scope.Global {
 				pending = r.appendBody(pending, n)
+			}
+			if !called && (t.Kind(n) == syntax.Call || t.Kind(n).IsName() && r.isBroken(n)) {
+				called, pending = true, append(pending, r.passedAround()...)
 			}
 		}
 	}
 	return open
+}
+
+// passedAround lists the bodies of the functions that are ever used as values, and so may be called under any name.
+func (r *Run) passedAround() (bodies []syntax.Node) {
+	t := r.tree
+	for fn := range r.names.Functions {
+		if name := t.FunctionName(fn); t.Kind(fn) == syntax.Lambda && (name == 0 || r.names.Function(r.names.ID(name)) != fn || t.Kind(name) == syntax.Self) {
+			bodies = append(bodies, t.Body(fn))
+		}
+	}
+	for n := syntax.Node(1); n < t.Root(); n++ {
+		if t.Kind(n) == syntax.Name && !t.IsCallee(n) && r.names.Of(n).Kind >= scope.Global {
+			bodies = r.appendBody(bodies, n)
+		}
+	}
+	return bodies
 }
 
 func (r *Run) appendBody(bodies []syntax.Node, name syntax.Node) []syntax.Node {

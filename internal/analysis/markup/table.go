@@ -23,21 +23,21 @@ func (p *Page) Table(language string, header []string, rows [][]string) {
 		case !format.wide():
 			return pipeTable(all)
 		}
-		if sideways := grid(transpose(all, len(header)), 1, "   "); len(header) < len(all) && fits(sideways) {
+		if sideways := grid(transpose(all), 1, "   "); len(header) < len(all) && fits(sideways) {
 			return fenced(language, sideways)
 		}
 		return fenced(language, grid(all, 0, "   "))
 	})
 }
 
-// List adds short lines of a language, which a wide window shows in columns.
+// List adds short lines of a language, which a wide window shows several to a row.
 func (p *Page) List(language string, lines []string) {
 	p.Code(language, lines...)
 	plain := p.blocks[len(p.blocks)-1]
 	p.table = len(p.blocks)
 	p.blocks[p.table-1] = func(format Format) string {
 		for height := 2; format.wide() && height < len(lines)-1; height++ {
-			if text := grid(transpose(slices.Collect(slices.Chunk(lines, height)), height), len(lines), "    "); fits(text) {
+			if text := grid(inRows(lines, height), len(lines), "    "); fits(text) {
 				return fenced(language, text)
 			}
 		}
@@ -45,14 +45,19 @@ func (p *Page) List(language string, lines []string) {
 	}
 }
 
-func transpose(rows [][]string, width int) [][]string {
-	out := make([][]string, width)
+// inRows deals cells into at most so many rows of one length, in reading order.
+func inRows(cells []string, height int) [][]string {
+	width := (len(cells) + height - 1) / height
+	blanks := make([]string, (width-len(cells)%width)%width)
+	return slices.Collect(slices.Chunk(slices.Concat(cells, blanks), width))
+}
+
+func transpose(rows [][]string) [][]string {
+	out := make([][]string, len(rows[0]))
 	for i := range out {
 		out[i] = make([]string, len(rows))
 		for j, row := range rows {
-			if i < len(row) {
-				out[i][j] = row[i]
-			}
+			out[i][j] = row[i]
 		}
 	}
 	return out

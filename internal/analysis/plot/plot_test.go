@@ -40,6 +40,9 @@ func TestAxesHaveRoundNumbers(t *testing.T) {
 	if got := labels(t, of(249_000, 120_000, -1e-9)); !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}
+	if got, want := labels(t, of(1178, 10_392))[:4], []string{"0", "5k", "10k", "15k"}; !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
+	}
 }
 
 func TestThinningKeepsPeaksAndEnds(t *testing.T) {

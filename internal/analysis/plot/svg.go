@@ -71,18 +71,18 @@ func (c *canvas) axes(p Plot) {
 	rows, across := ticks(c.y, step), diag.Shorten(p.XLabel, 14)
 	c.right = 16 + characterWidth*float64(len([]rune(across)))
 	for _, y := range rows {
-		c.left = max(c.left, 8+characterWidth*float64(len(tickText(y))))
+		c.left = max(c.left, 8+characterWidth*float64(len(tickText(y, c.y))))
 	}
 	for _, y := range rows {
 		c.put(`<path d="M%.1f %.1fH%g" stroke="%s"/>`, c.left, c.down(y), width-c.right, c.grid)
-		c.label(c.left-6, c.down(y)+4, "end", "normal", tickText(y))
+		c.label(c.left-6, c.down(y)+4, "end", "normal", tickText(y, c.y))
 	}
 	if step = roundStep(c.x.size() / 6); p.Discrete {
 		step = max(step, 1)
 	}
 	for _, x := range ticks(c.x, step) {
 		c.put(`<path d="M%.1f %gv4" stroke="%s"/>`, c.across(x), height-bottom, c.text)
-		c.label(c.across(x), height-bottom+15, "middle", "normal", tickText(x))
+		c.label(c.across(x), height-bottom+15, "middle", "normal", tickText(x, c.x))
 	}
 	c.label(0, 10, "start", "600", p.YLabel)
 	c.label(width-c.right+8, height-bottom+4, "start", "600", across)
@@ -133,8 +133,10 @@ func ticks(span interval, step float64) []float64 {
 	return values
 }
 
-func tickText(v float64) string {
-	switch size := math.Abs(v); {
+// tickText writes all the numbers of an axis in one unit.
+func tickText(v float64, axis interval) string {
+	switch size := max(-axis.low, axis.high); {
+	case v == 0:
 	case size >= 1e12:
 		return strings.Replace(fmt.Sprintf("%.6g", v), "e+", "e", 1)
 	case size >= 1e9:
