@@ -48,6 +48,7 @@ func TestBadCharactersAreNamed(t *testing.T) {
 		{"ael", "price = 1\npri\u200Bce", "zero-width space"},
 		{"ael", "pri\u200Bce = 1\nprice", "zero-width space"},
 		{"printly", "print(‘a’);", "Curly quotes"},
+		{"lambda", "f = \xA6\xCB(x) x", "not UTF-8, and was read as Windows-1252"},
 		{"tapdigit", "x = 1,5", "decimal comma"},
 	} {
 		if got := reckon(t, c[1], "run", "--lang", c[0], "-"); got.status != 1 || !strings.Contains(got.stderr, c[2]) {

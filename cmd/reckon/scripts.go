@@ -6,13 +6,16 @@ import (
 	"fmt"
 	"iter"
 	"os"
+	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 
 	"reckon/internal/analysis"
 	"reckon/internal/analysis/lang"
 	"reckon/internal/disk"
+	"reckon/internal/syntax/diag"
 	"reckon/internal/syntax/source"
 )
 
@@ -77,7 +80,19 @@ func (f *languageFlag) open(path string) (*analysis.Document, *disk.File, error)
 	if err != nil {
 		return nil, nil, fmt.Errorf("cannot read %s: %w", path, err)
 	}
-	return analysis.Open(f.script(path, file.Text), f.readImport), file, nil
+	d := analysis.Open(f.script(path, file.Text), f.readImport)
+	if file.Guessed() && failsOutsideASCII(d) {
+		complain(fmt.Errorf("%s is not UTF-8, and was read as Windows-1252; if it is something else, save it as UTF-8", path))
+	}
+	return d, file, nil
+}
+
+// failsOutsideASCII reports whether a line with an error has a character that depends on the encoding.
+func failsOutsideASCII(d *analysis.Document) bool {
+	return slices.ContainsFunc(d.Check(), func(found diag.Diagnostic) bool {
+		line := d.File.Slice(d.File.LineAround(found.Span.Start))
+		return found.Severity() == diag.Error && strings.ContainsFunc(line, func(r rune) bool { return r >= utf8.RuneSelf })
+	})
 }
 
 func (f *languageFlag) readImport(path string) (analysis.Script, error) {

@@ -30,7 +30,7 @@ func decode(data string) *File {
 	if f := decodeUTF16(data); f != nil {
 		return f
 	}
-	if utf8.ValidString(data) || source.IsBinary(data) {
+	if utf8.ValidString(data) || isMostlyUTF8(data) || source.IsBinary(data) {
 		return &File{Text: data}
 	}
 	var text strings.Builder
@@ -39,6 +39,23 @@ func decode(data string) *File {
 	}
 	return &File{Text: text.String(), encoding: windows1252}
 }
+
+// isMostlyUTF8 keeps a few stray bytes from turning every other accent of a file into two characters.
+func isMostlyUTF8(data string) bool {
+	whole, stray := 0, 0
+	for i := 0; i < len(data); {
+		r, size := utf8.DecodeRuneInString(data[i:])
+		if i += size; size > 1 {
+			whole++
+		} else if r == utf8.RuneError {
+			stray++
+		}
+	}
+	return whole >= stray
+}
+
+// Guessed reports whether the file was read as Windows-1252, which any other old code page looks like.
+func (f *File) Guessed() bool { return f.encoding == windows1252 }
 
 // decodeUTF16 gives nil if the data is something else.
 func decodeUTF16(data string) *File {

@@ -71,6 +71,8 @@ var encoded = []struct{ name, data, text string }{
 	{"UTF-16 BE with little ASCII", utf16(unicode.BigEndian, chinese), chinese},
 	{"UTF-16 of one character", "1\x00", "1"},
 	{"Windows-1252", "caf\xE9\xA0= '\x80 \x93'", "café\u00A0= '€ “'"},
+	{"UTF-8 with a stray byte", "café = 1 # \x92", "café = 1 # \x92"},
+	{"Windows-1252 that holds a pair like UTF-8's", "'CAF\xC9\x94 th\xE9 cr\xE8me'", "'CAFÉ” thé crème'"},
 	{"Windows-1252 with an unassigned byte", "x # \x81", "x # \u0081"},
 }
 
