@@ -24,7 +24,7 @@ func replCommand(language *languageFlag) *cobra.Command {
 			input := newLineInput(prompt.Names)
 			defer input.close()
 			if input.interactive() {
-				fmt.Printf("%s, by Reckon %s. Ctrl-C stops a run, and Ctrl-D leaves.\n", script.Language.Grammar.Name, version)
+				fmt.Printf("reckon %s, running %s. Tab completes, Ctrl-C stops a run, and Ctrl-D leaves.\n", version, script.Language.Grammar.Name)
 			}
 			var outcome error
 			for {

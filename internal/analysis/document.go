@@ -75,8 +75,8 @@ func (l *loader) link(script Script, tree *syntax.Tree, names *scope.Info) *Docu
 	d := &Document{Script: script, loader: l, tree: tree, names: names}
 	d.module = &eval.Module{Path: script.Path, Tree: d.tree, Imports: map[syntax.Node]*eval.Module{}}
 	outside := scope.Outside{IsBuiltin: language.IsBuiltin, Imports: map[syntax.Node]*scope.Info{}}
-	if len(l.chain) == 0 {
-		outside.Earlier = l.earlier
+	if len(l.chain) == 0 && l.earlier != nil {
+		outside.Earlier = l.earlier.Has
 	}
 	l.loadImports(d)
 	for _, in := range d.imports {

@@ -30,8 +30,8 @@ type loader struct {
 	documents map[string]*Document
 	// chain is the files whose imports are being loaded.
 	chain []*Document
-	// earlier is set at a prompt; see scope.Outside.
-	earlier func(name string, inFunctions bool) bool
+	// earlier holds, at a prompt, the globals of the pieces so far.
+	earlier *eval.Session
 }
 
 type reading struct {

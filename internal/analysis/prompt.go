@@ -27,7 +27,7 @@ func NewPrompt(script Script, read Reader, how Execution) *Prompt {
 	semantics := *script.Language.Semantics
 	semantics.Echo = max(semantics.Echo, eval.EchoResults)
 	p := &Prompt{script: script, loader: newLoader(read), session: eval.NewSession(&semantics, how.options())}
-	p.loader.earlier = p.session.Has
+	p.loader.earlier = p.session
 	return p
 }
 

@@ -74,6 +74,13 @@ func (d *Document) undefined(u scope.Unresolved, suggest bool) diag.Diagnostic {
 	}
 	wantsFunction, inOtherSpace := d.names.InFunctions(u.Name), d.inOtherSpace(u.Name)
 	nearest := diag.Nearest(name, func(yield func(string) bool) {
+		if earlier := d.loader.earlier; earlier != nil {
+			for _, other := range earlier.Names() {
+				if earlier.Has(other, wantsFunction) && !yield(other) {
+					return
+				}
+			}
+		}
 		for v := range d.visible(u.Name, found.Span.Start) {
 			if v.inFunctions == wantsFunction && !yield(v.name) {
 				return

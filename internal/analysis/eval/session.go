@@ -2,6 +2,7 @@ package eval
 
 import (
 	"context"
+	"slices"
 
 	"reckon/internal/analysis/scope"
 )
@@ -56,7 +57,7 @@ func (m *machine) sessionGlobal(u *unit, id scope.ID) *Value {
 	return m.session[key]
 }
 
-// Names lists the globals that have a value.
+// Names lists the globals that have a value, in order.
 func (s *Session) Names() []string {
 	var names []string
 	for key, v := range s.m.session {
@@ -64,5 +65,6 @@ func (s *Session) Names() []string {
 			names = append(names, key.name)
 		}
 	}
+	slices.Sort(names)
 	return names
 }
