@@ -103,7 +103,6 @@ func TestTreeQueries(t *testing.T) {
 		"Statement":    tree.Statement(at("y")) == loop,
 		"Within":       tree.Within(at("y"), loop) && !tree.Within(at("g"), loop),
 		"Repeater":     tree.Repeater(at("y")) == loop && tree.Repeater(at("xs")) == 0 && tree.Repeater(at("g")) == function,
-		"OpSpan":       tree.File.Slice(tree.OpSpan(at("y + 1"))) == "+",
 		"Meeting":      len(tree.Meeting(tree.Root(), tree.Span(at("y")))) == 1 && len(tree.Meeting(tree.Root(), tree.Comments[0])) == 0,
 		"CommentFrom":  tree.CommentFrom(0) == 0 && tree.CommentFrom(tree.Span(loop).Start) == 1,
 		"Lookup":       known && !unknown,

@@ -312,11 +312,6 @@ func (t *Tree) NameAt(offset int) Node {
 	return 0
 }
 
-// OpSpan is where the operator of a Binary node stands.
-func (t *Tree) OpSpan(n Node) source.Span {
-	return t.Token(t.TokenFrom(t.Span(t.Child(n, 0)).End)).Span()
-}
-
 // CommentFrom is the index of the first comment that ends at or after an offset.
 func (t *Tree) CommentFrom(offset int) int {
 	return sort.Search(len(t.Comments), func(i int) bool { return t.Comments[i].End >= offset })

@@ -18,10 +18,10 @@ import (
 const (
 	// DefaultSteps is the live run's step budget.
 	DefaultSteps = 150_000_000
-	// MaxCalls is how deep calls may nest.
-	MaxCalls = 50_000
-	// MaxMemory is how many bytes a script's values may take.
-	MaxMemory = 200 << 20
+	// maxCalls is how deep calls may nest.
+	maxCalls = 50_000
+	// maxMemory is how many bytes a script's values may take.
+	maxMemory = 200 << 20
 
 	// callLevels is the least that a call adds to the depth. A call that stands deeper than this
 	// in its function adds its own depth, which bounds the Go stack whatever the script's shape.
@@ -46,7 +46,7 @@ type budget struct {
 }
 
 func (m *machine) startBudget() {
-	m.budget = budget{pool: m.Steps, nextMeasure: MaxMemory / 8, heapAtStart: -1}
+	m.budget = budget{pool: m.Steps, nextMeasure: maxMemory / 8, heapAtStart: -1}
 	if m.Steps == 0 {
 		m.pool = math.MaxInt64
 	}
@@ -100,9 +100,9 @@ func (m *machine) stop() {
 
 func (at Site) tooDeep() {
 	// Growing the stack took time that steps have not counted.
-	at.f.m.fuel -= MaxCalls * 200
-	at.Halt(diag.DepthLimit, fmt.Sprintf(
-		"Calls are nested too deeply here: the limit is %s. Does the recursion ever stop?", diag.Thousands(MaxCalls)))
+	at.f.m.fuel -= maxCalls * 200
+	at.halt(diag.DepthLimit, fmt.Sprintf(
+		"Calls are nested too deeply here: the limit is %s. Does the recursion ever stop?", diag.Thousands(maxCalls)))
 }
 
 // Spend counts steps against the budget.
@@ -118,17 +118,17 @@ func (at Site) Allocate(bytes int) {
 }
 
 // AllocateList must come before making a list. The count is a float, since a script may ask for any.
-func (at Site) AllocateList(count float64) { at.Allocate(32 + int(min(count, MaxMemory))*valueSize) }
+func (at Site) AllocateList(count float64) { at.Allocate(32 + int(min(count, maxMemory))*valueSize) }
 
 // measure looks at the real heap, since only the collector knows which values are garbage.
 // That depends on timing, so a replay repeats the decisions of its run instead.
 func (at Site) measure(wanted int64) {
 	m := at.f.m
-	over := wanted > MaxMemory
+	over := wanted > maxMemory
 	if m.replaying {
 		over = over || slices.Contains(m.memoryStops, m.allocated)
 	} else if !over {
-		m.nextMeasure = m.allocated + MaxMemory/8
+		m.nextMeasure = m.allocated + maxMemory/8
 		over = at.heapIsFull(wanted)
 	}
 	if !over {
@@ -141,7 +141,7 @@ func (at Site) measure(wanted int64) {
 }
 
 func (at Site) outOfMemory() {
-	at.Halt(diag.MemoryLimit, fmt.Sprintf("This needs more memory than the limit of %d MB.", MaxMemory>>20))
+	at.halt(diag.MemoryLimit, fmt.Sprintf("This needs more memory than the limit of %d MB.", maxMemory>>20))
 }
 
 func (at Site) heapIsFull(wanted int64) bool {
@@ -151,12 +151,12 @@ func (at Site) heapIsFull(wanted int64) bool {
 		runtime.GC()
 		m.heapAtStart = max(heapInUse()-(m.allocated-wanted), 0)
 	}
-	if m.allocated <= MaxMemory || heapInUse()-m.heapAtStart+wanted <= MaxMemory {
+	if m.allocated <= maxMemory || heapInUse()-m.heapAtStart+wanted <= maxMemory {
 		return false
 	}
 	at.f.next = nil // finished calls may still hold values
 	runtime.GC()
-	return heapInUse()-m.heapAtStart+wanted > MaxMemory
+	return heapInUse()-m.heapAtStart+wanted > maxMemory
 }
 
 func heapInUse() int64 {

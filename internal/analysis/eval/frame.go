@@ -3,7 +3,6 @@ package eval
 import (
 	"reckon/internal/analysis/scope"
 	"reckon/internal/syntax"
-	"reckon/internal/syntax/diag"
 )
 
 // code is a compiled node.
@@ -62,8 +61,8 @@ func (f *frame) callee(p *proto, n syntax.Node) *frame {
 func (f *frame) grow(p *proto, n syntax.Node) *frame {
 	// Frames outlive calls, so they count as memory but not as steps, which must not depend on reuse.
 	m, bytes := f.m, int64(p.slots*valueSize)
-	if m.frameBytes += bytes; m.frameBytes > MaxMemory {
-		if m.frameBytes = f.bytesBelow() + bytes; m.frameBytes > MaxMemory/2 {
+	if m.frameBytes += bytes; m.frameBytes > maxMemory {
+		if m.frameBytes = f.bytesBelow() + bytes; m.frameBytes > maxMemory/2 {
 			Site{f, n}.outOfMemory()
 		}
 		f.next = nil
@@ -95,7 +94,7 @@ func (f *frame) run(fn *function, at call, errors int) Value {
 	if f.site, f.tailCalls = at.place, 0; f.fn != fn { // as in Value.set
 		f.fn = fn
 	}
-	if f.depth = f.caller.depth + at.levels; f.depth > MaxCalls*callLevels {
+	if f.depth = f.caller.depth + at.levels; f.depth > maxCalls*callLevels {
 		Site{f.caller, at.node}.tooDeep()
 	}
 	for {
@@ -160,109 +159,5 @@ func (f *frame) settle(v Value) Value {
 		}
 	}
 	f.waiting = f.waiting[:0]
-	return v
-}
-
-// apply is a call of anything with any number of arguments.
-func (f *frame) apply(at call, callee Value, args []Value, errors int, tail bool) Value {
-	site := Site{f, at.node}
-	if callee.Kind() != Function {
-		if !callee.isUnknown() {
-			site.Child(0).Fail(diag.WrongType, "%s is %s, so it cannot be called.", site.Child(0).Source(), site.Show(callee))
-		}
-		f.skipCall(at.node, callee, args)
-		return Open()
-	}
-	fn := callee.function()
-	p := fn.proto
-	if p.builtin != nil {
-		return site.callBuiltin(p.builtin, args)
-	}
-	if len(args) != p.arity && !site.miscount(p.name, len(args), p.arity, p.arity) {
-		f.skipCall(at.node, callee, args)
-		return Open()
-	}
-	g := f
-	if tail {
-		f.reserve(p.slots)
-	} else {
-		g = f.callee(p, at.node)
-	}
-	for i := copy(g.slots[:p.arity], args); i < p.arity; i++ {
-		g.slots[i] = f.m.Missing
-	}
-	if tail {
-		return f.replace(fn, at.place)
-	}
-	return g.run(fn, at, errors)
-}
-
-// miscount reports a wrong number of arguments, and whether the call goes on all the same.
-func (at Site) miscount(name string, count, least, most int) bool {
-	m := at.f.m
-	code, wrong := m.Miscount(count, least)
-	if wrong && (m.Live || code == diag.ArgumentCount) {
-		message := ""
-		if at.isNew(code) {
-			message = m.MiscountMessage(name, count, least, most)
-		}
-		if code == diag.ArgumentCount {
-			at.Fail(code, "%s", message)
-		} else if message != "" {
-			at.Warn(code, "%s", message)
-		}
-	}
-	return m.LooseCalls
-}
-
-// Miscount is the code for a call whose number of arguments is out of range; false if that is idiomatic.
-func (s *Semantics) Miscount(count, least int) (diag.Code, bool) {
-	if !s.LooseCalls {
-		return diag.ArgumentCount, true
-	}
-	return diag.LooseArguments, count > least || s.Missing.Kind() != Boolean
-}
-
-// MiscountMessage says that a call passes count arguments, and what comes of it.
-func (s *Semantics) MiscountMessage(name string, count, least, most int) string {
-	wanted := diag.Count(least, "argument")
-	switch {
-	case most < 0:
-		wanted = "at least " + wanted
-	case most > least:
-		wanted = diag.Thousands(least) + " to " + diag.Count(most, "argument")
-	}
-	subject := "This function"
-	if name != "" {
-		subject = diag.Quote(name)
-	}
-	message := subject + " takes " + wanted + ", but gets " + diag.Thousands(count) + "."
-	switch {
-	case !s.LooseCalls:
-		return message
-	case count > least:
-		return message + " What is extra is ignored."
-	}
-	return message + " What is left out has no value."
-}
-
-func (at Site) callBuiltin(b *Builtin, args []Value) Value {
-	at.Spend(8 + len(args))
-	ready := b.Accepts(len(args)) || at.miscount(b.Name, len(args), b.Min, b.Max)
-	for _, arg := range args {
-		ready = ready && !arg.isUnknown()
-	}
-	v := Open()
-	if ready {
-		v = b.Call(at, args)
-	}
-	switch {
-	case v.ref == nil && !ordinary(v.num):
-		at.checkNumber(v.num, b.Arithmetic, args...)
-	case v.isUnknown() && b.Callback > 0 && b.Callback <= len(args):
-		at.f.skipCall(at.node, args[b.Callback-1], args)
-	case v.isUnknown() && b.Impure:
-		at.recordPrint(nil, "")
-	}
 	return v
 }

@@ -78,8 +78,8 @@ func (s *Semantics) IndexBuiltins() {
 // Builtin finds a built-in by name.
 func (s *Semantics) Builtin(name string) *Builtin { return s.byName[name] }
 
-// Accepts reports whether a built-in function takes this many arguments.
-func (b *Builtin) Accepts(count int) bool { return count >= b.Min && (b.Max < 0 || count <= b.Max) }
+// accepts reports whether a built-in function takes this many arguments.
+func (b *Builtin) accepts(count int) bool { return count >= b.Min && (b.Max < 0 || count <= b.Max) }
 
 // Origin tells where a function value comes from: a node of a module, or a built-in.
 func (v Value) Origin() (*Module, syntax.Node, *Builtin) {

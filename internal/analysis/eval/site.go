@@ -32,8 +32,8 @@ func (at Site) Warn(code diag.Code, format string, args ...any) {
 	}
 }
 
-// Halt reports a limit, and ends the top-level statement.
-func (at Site) Halt(code diag.Code, message string) {
+// halt reports a limit, and ends the top-level statement.
+func (at Site) halt(code diag.Code, message string) {
 	at.f.m.report(at.f, at.f.place(at.node), code, message)
 	at.f.m.stop()
 }
@@ -142,7 +142,7 @@ func (at Site) Print(values []Value, end string) {
 				line = append(line, ' ')
 			}
 			if v.Kind() != String || v.num < longText {
-				line = at.AppendText(line, v)
+				line = at.appendText(line, v)
 				continue
 			}
 			at.Spend(int(v.num) / 8)

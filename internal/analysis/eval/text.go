@@ -161,8 +161,8 @@ func (w *writer) escaped(s string) {
 	}
 }
 
-// AppendText adds a value as a script prints it, within the run's budgets.
-func (at Site) AppendText(out []byte, v Value) []byte {
+// appendText adds a value as a script prints it, within the run's budgets.
+func (at Site) appendText(out []byte, v Value) []byte {
 	style := at.f.m.Style
 	if v.ref == nil && cap(out) < 1<<12 {
 		at.spendOnNumber(v.num)
