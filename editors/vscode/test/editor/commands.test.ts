@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import { testsInVSCode } from './harness/launch';
 import { sees } from './harness/workbench';
 
-const test = testsInVSCode();
+// A run is limited to some budgets, and an endless one must not end before it is cancelled.
+const test = testsInVSCode({ settings: { 'reckon.stepBudget': 1e9 } });
 
 // First, since the command has to start the extension.
 test('a scratch script has values', async (code) => {
