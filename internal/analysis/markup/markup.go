@@ -39,6 +39,8 @@ func (p *Page) Render(format Format) string {
 	if format.wide() && p.table > 0 && p.chart > p.table {
 		chart := parts[p.chart-1]
 		parts = slices.Insert(slices.Delete(parts, p.chart-1, p.chart), p.table-1, chart)
+	} else if format.wide() && p.table > 1 && strings.HasSuffix(parts[p.table-2], "```") {
+		parts = slices.Insert(parts, p.table-1, "---") // VS Code leaves no gap between two blocks of code
 	}
 	return strings.Join(parts, "\n\n")
 }
