@@ -50,7 +50,6 @@ func (s *server) checkSnapshot(b *buffer, sn *snapshot, open overlay) {
 			})
 		}
 	}
-	sn.start()
 	if sn.document(); !s.isCurrent(b, sn) {
 		return
 	}

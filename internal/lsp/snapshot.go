@@ -48,7 +48,7 @@ func (s *server) newSnapshot(script analysis.Script, open overlay, settings sett
 	sn := &snapshot{script: script, cancel: cancel, done: make(chan struct{}), inputs: map[string]input{}}
 	finish := func() {}
 	sn.document = sync.OnceValue(func() *analysis.Document {
-		sn.start()
+		sn.start() // the run is what calls finish
 		read := func(path string) (analysis.Script, error) {
 			seen := input{disk.Identity(path), disk.StampOf(path)}
 			sn.mu.Lock()
@@ -101,7 +101,6 @@ func (sn *snapshot) awaitRun(ctx context.Context) (*analysis.Run, error) {
 
 // runWithin is the run, or nil if it takes longer than a limit after the text is analysed.
 func (sn *snapshot) runWithin(ctx context.Context, limit time.Duration) *analysis.Run {
-	sn.start()
 	sn.document()
 	ctx, cancel := context.WithTimeout(ctx, limit)
 	defer cancel()

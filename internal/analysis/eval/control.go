@@ -67,9 +67,9 @@ func (c *compiler) branch(n syntax.Node, r role) code {
 	t := c.t
 	test := t.Child(n, 0)
 	condition, then := c.value(test), c.compile(t.Child(n, 1), r|isLine)
-	otherwise, hasElse := constant(c.m.Empty), t.Child(n, 2) != 0
-	if hasElse {
-		otherwise = c.compile(t.Child(n, 2), r|isLine)
+	var otherwise code
+	if other := t.Child(n, 2); other != 0 {
+		otherwise = c.compile(other, r|isLine)
 	}
 	quick := c.shortcut(test)
 	return func(f *frame) Value {
@@ -80,22 +80,20 @@ func (c *compiler) branch(n syntax.Node, r role) code {
 		if v.ref == nil {
 			v = condition(f)
 		}
-		switch v.ref {
-		case &trueObject:
-			return then(f)
-		case &falseObject:
-			if !hasElse {
-				return f.m.Empty
+		if !v.IsTrue() && v.ref != &falseObject {
+			yes, truth := f.truth(test, v)
+			if truth.isUnknown() {
+				return f.giveUp(n)
 			}
+			v = Bool(yes)
+		}
+		switch {
+		case v.IsTrue():
+			return then(f)
+		case otherwise != nil:
 			return otherwise(f)
 		}
-		switch yes, v := f.truth(test, v); {
-		case v.isUnknown():
-			return f.giveUp(n)
-		case yes:
-			return then(f)
-		}
-		return otherwise(f)
+		return f.m.Empty
 	}
 }
 
@@ -139,7 +137,7 @@ func (c *compiler) whileLoop(n syntax.Node, r role) code {
 	start, watch := c.watchPasses(n)
 	condition, body := watch(c.value(test)), c.loopBody(n, r)
 	var quick *shortcut
-	if !c.m.replaying { // a replay counts the passes in the condition
+	if !c.watches(n) { // or the condition has to run, to count the passes
 		quick = c.shortcut(test)
 	}
 	return start(func(f *frame) Value {

@@ -80,7 +80,7 @@ func (at Site) Concat(a, b Value) Value {
 	case b.Kind() == String:
 		return at.appendString(a, b.Text(), b.text().wide)
 	case b.ref == nil && b.num >= 0 && b.num < MaxExact && b.num == float64(int64(b.num)):
-		// Counts and indexes are most of the numbers in text, and strconv takes twice as long for them.
+		// Counts and indexes are most of the numbers in text, and strconv would copy them once more.
 		var digits [16]byte
 		i := len(digits)
 		for n := uint64(int64(b.num)); n > 0 || i == len(digits); n /= 10 {

@@ -42,7 +42,7 @@ func newProbe() *probe {
 // probedGlobal reads or assigns a global with a probe alone. It gives nil for any other node.
 func (c *compiler) probedGlobal(n syntax.Node) code {
 	t, names := c.t, c.u.Names
-	if c.repeats || c.m.replaying || c.u.Module != c.m.watched {
+	if c.repeats || c.m.replaying || !c.isTraced(n, 0) {
 		return nil
 	}
 	switch t.Kind(n) {

@@ -54,16 +54,12 @@ func (c *compiler) updateCell(n syntax.Node, holder leaf, shared bool) code {
 	}
 	return func(f *frame) Value {
 		box := holder.in(f).cell()
-		a, b := box.value, y.in(f)
-		if box.epoch != f.m.epoch && shared {
-			a = Open()
-		}
+		a, b := box.load(f.m, shared), y.in(f)
 		v := Value{num: compute(op, a.num, b.num)}
 		if a.ref != nil || b.ref != nil || !ordinary(v.num) {
 			v = f.operate(n, a, b)
 		}
-		box.value.set(v)
-		box.epoch = f.m.epoch
+		box.store(f.m, v)
 		return v
 	}
 }

@@ -32,13 +32,20 @@ func (c *compiler) read(n syntax.Node) code {
 		return func(f *frame) Value { return f.checked(n, holder.in(f)) }
 	}
 	shared := b.Shared
-	return func(f *frame) Value {
-		box := holder.in(f).cell()
-		if box.epoch != f.m.epoch && shared {
-			return Open()
-		}
-		return f.checked(n, box.value)
+	return func(f *frame) Value { return f.checked(n, holder.in(f).cell().load(f.m, shared)) }
+}
+
+// load is what a cell holds. If a function can assign it, an unknown call since then makes that unknown.
+func (box *cell) load(m *machine, shared bool) Value {
+	if box.epoch != m.epoch && shared {
+		return Open()
 	}
+	return box.value
+}
+
+func (box *cell) store(m *machine, v Value) {
+	box.value.set(v)
+	box.epoch = m.epoch
 }
 
 // checked is the value of the name n, given what its variable holds.
@@ -96,9 +103,7 @@ func (c *compiler) store(target syntax.Node, value code) code {
 		holder := c.holder(id)
 		return func(f *frame) Value {
 			v := value(f)
-			box := holder.in(f).cell()
-			box.value.set(v)
-			box.epoch = f.m.epoch
+			holder.in(f).cell().store(f.m, v)
 			return v
 		}
 	}
